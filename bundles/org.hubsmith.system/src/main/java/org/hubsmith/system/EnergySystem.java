@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Place;
+import org.hubsmith.system.device.Port;
 import org.hubsmith.system.network.Network;
 
 /**
@@ -64,6 +66,20 @@ public record EnergySystem(
 
     public <D extends Device> List<D> devices(Class<D> kind) {
         return devices.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The ports of all devices. */
+    public Stream<Port> ports() {
+        return devices.stream().flatMap(device -> device.ports().stream());
+    }
+
+    /** The node that a place is, or to which its hub is attached. */
+    public Optional<String> nodeOf(Place place) {
+        return place.node().or(() -> place.hub().flatMap(name -> hubs.stream()
+                .filter(hub -> hub.name().equals(name))
+                .findFirst()
+                .flatMap(hub -> hub.connection(place.carrier()))
+                .flatMap(Connection::node)));
     }
 
     public List<Device> devicesOf(Hub hub) {

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Generator;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Renewable;
-import org.hubsmith.system.device.Store;
-import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.GasNetwork;
@@ -56,16 +51,14 @@ public final class ResultCatalogue {
                 .toList();
     }
 
-    /** The up and down reserves that a device can hold: those of a hub's unit or store, in a carrier that it gives. */
+    /** The up and down reserves that a device can hold: none unless it is in a hub. */
     public static List<Reserve> reservesOf(Device device, EnergySystem system) {
         if (device.site().hub().isEmpty()) {
             return List.of();
         }
         return system.reserves().stream()
                 .filter(reserve -> reserve.kind() != Reserve.Kind.WITHHELD)
-                .filter(reserve -> device instanceof Unit unit
-                                && unit.products().contains(reserve.carrier())
-                        || device instanceof Store store && store.carrier().equals(reserve.carrier()))
+                .filter(reserve -> device.reserveCarriers().contains(reserve.carrier()))
                 .toList();
     }
 
@@ -103,33 +96,13 @@ public final class ResultCatalogue {
 
     private void device(Device device) {
         describe(device, device.site().hub());
-        if (device instanceof Load) {
-            series("MW", "demand", "shift", "shed");
-        } else if (device instanceof Renewable) {
-            series("MW", "output", "curtailed");
-        } else if (device instanceof Unit unit) {
-            unit(unit);
-        } else if (device instanceof Store) {
-            series("MWh", "level");
-            series("MW", "charge", "discharge");
-            add(element + ".initial", "MWh", false, true);
-        }
+        device.results()
+                .forEach(result -> add(element + "." + result.quantity(), result.unit(), result.perStep(), true));
         if (device.hasReactivePower()) {
             series("Mvar", "reactive");
         }
         reservesOf(device, system).forEach(reserve -> series("MW", reserve.name()));
         device.sizes().forEach(size -> add(size.name(), size.unit(), false, true));
-    }
-
-    private void unit(Unit unit) {
-        series("MW", "output");
-        if (!(unit instanceof Generator)) {
-            series("MW", "input");
-            unit.products().forEach(carrier -> series("MW", carrier));
-        }
-        if (unit.operation().commitment().isPresent()) {
-            series("", "on");
-        }
     }
 
     private void network(Network network) {

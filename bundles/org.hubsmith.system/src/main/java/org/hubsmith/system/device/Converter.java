@@ -1,5 +1,6 @@
 package org.hubsmith.system.device;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.hubsmith.system.Amount;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.Port.Role;
 
 /**
  * Turns one carrier into others in fixed shares: a CHP unit, a boiler, a heat pump or a general converter. The input
@@ -33,8 +35,24 @@ public record Converter(
     }
 
     @Override
-    public List<String> carriers() {
-        return Stream.concat(Stream.of(input), products().stream()).toList();
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.converter(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        List<Port> ports = new ArrayList<>();
+        ports.add(Port.takes(site.place(input), Role.NEEDED, Measure.of("input")));
+        for (Yield product : yields) {
+            Role role = product.efficiency().isZero() ? Role.OPTIONAL : Role.NEEDED;
+            ports.add(Port.gives(site.place(product.carrier()), role, Measure.of(product.carrier())));
+        }
+        return ports;
+    }
+
+    @Override
+    public List<String> flows() {
+        return Stream.concat(Stream.of("input"), products().stream()).toList();
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.hubsmith.system.Amount;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.Port.Role;
 
 /**
  * A source whose fuel is not modelled. One with a {@code voltage} stands at an electricity node, has no commitment,
@@ -23,13 +24,23 @@ public record Generator(
         Optional<Profile> voltage)
         implements Unit {
     @Override
-    public List<String> carriers() {
-        return List.of(carrier);
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.generator(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        return List.of(Port.gives(site.place(carrier), Role.NEEDED, Measure.of("output")));
+    }
+
+    @Override
+    public List<String> flows() {
+        return List.of();
     }
 
     @Override
     public List<String> products() {
-        return carriers();
+        return List.of(carrier);
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.Contribution.Account;
+import org.hubsmith.system.device.DeviceResult.Shown;
+import org.hubsmith.system.device.Port.Role;
 
 /**
  * A demand. Its result {@code demand} is what is served: demand + shift − shed; its reactive power scales with that
@@ -25,8 +28,52 @@ public record Load(
         Optional<Profile> lostLoad)
         implements Device {
     @Override
-    public List<String> carriers() {
-        return List.of(carrier);
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.load(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        Place place = site.place(carrier);
+        Role role = demand.max() <= 0 ? Role.OPTIONAL : lostLoad.isPresent() ? Role.SHEDDABLE_DEMAND : Role.DEMAND;
+        Measure served = Measure.of("demand");
+        return demand.min() >= 0
+                ? List.of(Port.takes(place, role, served))
+                : List.of(
+                        Port.takes(place, role, served.positivePart()),
+                        Port.gives(place, Role.OPTIONAL, served.negativePart()));
+    }
+
+    @Override
+    public Optional<Port> reactivePort() {
+        return reactive.map(drawn -> Port.takes(site.place(carrier), Role.OPTIONAL, Measure.of("reactive")));
+    }
+
+    @Override
+    public List<DeviceResult> results() {
+        return List.of(
+                DeviceResult.series("demand", "MW"),
+                DeviceResult.series("shift", "MW").shown(Shown.IF_USED),
+                DeviceResult.series("shed", "MW").shown(Shown.IF_USED));
+    }
+
+    @Override
+    public List<Contribution> contributions() {
+        return List.of(
+                new Contribution(
+                        Account.SHIFTING, shiftCost, Measure.of("shift").map(Math::abs)),
+                new Contribution(Account.LOST_LOAD, lostLoad.orElse(Profile.ZERO), Measure.of("shed")),
+                new Contribution(Account.UNSERVED, Profile.ONE, Measure.of("shed")));
+    }
+
+    @Override
+    public List<String> reserveCarriers() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Commitment> commitment() {
+        return Optional.empty();
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.hubsmith.system.device;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.DeviceResult.Shown;
+import org.hubsmith.system.device.Port.Role;
 
 /** A source of up to capacity·availability, or exactly that if it is not curtailable. */
 public record Renewable(
@@ -19,8 +22,33 @@ public record Renewable(
         Inverter inverter)
         implements Device {
     @Override
-    public List<String> carriers() {
-        return List.of(carrier);
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.renewable(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        return List.of(Port.gives(site.place(carrier), Role.NEEDED, Measure.of("output")));
+    }
+
+    @Override
+    public List<DeviceResult> results() {
+        return List.of(DeviceResult.series("output", "MW").shown(Shown.ALWAYS), DeviceResult.series("curtailed", "MW"));
+    }
+
+    @Override
+    public List<Contribution> contributions() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> reserveCarriers() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Commitment> commitment() {
+        return Optional.empty();
     }
 
     @Override

@@ -12,4 +12,8 @@ public record Site(Optional<String> hub, Map<String, String> nodes) {
     public Site {
         nodes = Map.copyOf(nodes);
     }
+
+    public Place place(String carrier) {
+        return new Place(carrier, hub, Optional.ofNullable(nodes.get(carrier)));
+    }
 }

@@ -1,5 +1,6 @@
 package org.hubsmith.system.device;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +8,8 @@ import org.hubsmith.system.Amount;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.DeviceResult.Shown;
+import org.hubsmith.system.device.Port.Role;
 
 /**
  * A storage, or a fleet of vehicles. Under {@code simulate} it neither charges nor discharges.
@@ -52,8 +55,58 @@ public record Store(
     public record Traffic(Profile arrivals, Profile departures, Optional<Profile> reactiveLoss) {}
 
     @Override
-    public List<String> carriers() {
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.store(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        Place place = site.place(carrier);
+        boolean source = isSource();
+        Role charging = traffic.isPresent() && !source
+                ? Role.NEEDED
+                : traffic.isPresent() || end != End.AS_INITIAL ? Role.OPTIONAL : Role.BUFFERED;
+        List<Port> ports = new ArrayList<>();
+        ports.add(Port.gives(place, source ? Role.OPTIONAL : Role.BUFFERED, Measure.of("discharge")));
+        ports.add(Port.takes(place, charging, Measure.of("charge")));
+        traffic.flatMap(Traffic::reactiveLoss)
+                .filter(loss -> hasReactivePower())
+                .ifPresent(loss -> ports.add(Port.takes(
+                        place,
+                        Role.AUXILIARY,
+                        Measure.of("reactive").map(Math::abs).times(loss))));
+        return ports;
+    }
+
+    /** Whether it can give more over the horizon than it takes. */
+    private boolean isSource() {
+        return traffic.filter(fleet -> !fleet.arrivals().isZero()).isPresent()
+                || end != End.AS_INITIAL
+                        && initial.filter(level -> level.largest().isZero()).isEmpty();
+    }
+
+    @Override
+    public List<DeviceResult> results() {
+        return List.of(
+                DeviceResult.series("level", "MWh").shown(Shown.ALWAYS),
+                DeviceResult.series("charge", "MW"),
+                DeviceResult.series("discharge", "MW"),
+                DeviceResult.single("initial", "MWh"));
+    }
+
+    @Override
+    public List<Contribution> contributions() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> reserveCarriers() {
         return List.of(carrier);
+    }
+
+    @Override
+    public Optional<Commitment> commitment() {
+        return Optional.empty();
     }
 
     @Override

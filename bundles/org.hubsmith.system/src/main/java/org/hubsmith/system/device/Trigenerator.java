@@ -1,5 +1,6 @@
 package org.hubsmith.system.device;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
@@ -7,6 +8,7 @@ import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.device.Port.Role;
 
 /**
  * A CCHP unit: electricity + heat + cooling = efficiency·gas, and cooling = coolingRatio·heat. {@code capacity} limits
@@ -24,8 +26,21 @@ public record Trigenerator(
         Inverter inverter)
         implements Unit {
     @Override
-    public List<String> carriers() {
-        return List.of(Carriers.GAS, Carriers.ELECTRICITY, Carriers.HEAT, Carriers.COOLING);
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.trigenerator(this);
+    }
+
+    @Override
+    public List<Port> ports() {
+        List<Port> ports = new ArrayList<>();
+        ports.add(Port.takes(site.place(Carriers.GAS), Role.NEEDED, Measure.of("input")));
+        products().forEach(product -> ports.add(Port.gives(site.place(product), Role.OPTIONAL, Measure.of(product))));
+        return ports;
+    }
+
+    @Override
+    public List<String> flows() {
+        return Stream.concat(Stream.of("input"), products().stream()).toList();
     }
 
     @Override

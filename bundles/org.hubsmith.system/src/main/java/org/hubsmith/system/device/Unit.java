@@ -1,7 +1,12 @@
 package org.hubsmith.system.device;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Profile;
+import org.hubsmith.system.device.Contribution.Account;
+import org.hubsmith.system.device.DeviceResult.Shown;
 
 /** A generator or converter. Its {@code output} is its first product, which capacity and operation refer to. */
 public sealed interface Unit extends Device permits Generator, Converter, Trigenerator {
@@ -13,6 +18,45 @@ public sealed interface Unit extends Device permits Generator, Converter, Trigen
 
     /** The carriers that it gives. */
     List<String> products();
+
+    /** The results in MW that it has beside {@code output}. */
+    List<String> flows();
+
+    @Override
+    default List<DeviceResult> results() {
+        List<DeviceResult> results = new ArrayList<>();
+        results.add(DeviceResult.series("output", "MW").shown(Shown.ALWAYS));
+        flows().forEach(flow -> results.add(DeviceResult.series(flow, "MW")));
+        commitment().ifPresent(states -> results.add(DeviceResult.series("on", "")));
+        return results;
+    }
+
+    @Override
+    default List<Contribution> contributions() {
+        Operation operation = operation();
+        Measure output = Measure.of("output");
+        return List.of(
+                new Contribution(Account.RUNNING, operation.cost(), output),
+                new Contribution(
+                        Account.RUNNING,
+                        operation.quadraticCost().orElse(Profile.ZERO),
+                        output.map(power -> power * power)),
+                new Contribution(
+                        Account.RUNNING,
+                        operation.fixedCost(),
+                        commitment().isPresent() ? Measure.of("on") : Measure.ONE),
+                new Contribution(Account.EMISSIONS, operation.emissions(), output));
+    }
+
+    @Override
+    default List<String> reserveCarriers() {
+        return products();
+    }
+
+    @Override
+    default Optional<Commitment> commitment() {
+        return operation().commitment();
+    }
 
     @Override
     default boolean hasReactivePower() {
