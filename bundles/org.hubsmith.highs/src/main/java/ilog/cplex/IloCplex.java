@@ -12,9 +12,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hubsmith.highs.HighsInstance;
 import org.hubsmith.highs.Outcome;
 import org.hubsmith.highs.Settings.Key;
-import org.hubsmith.highs.Solver;
 import org.hubsmith.highs.export.ModelFile;
 import org.hubsmith.highs.model.Bounded;
 import org.hubsmith.highs.model.Bounded.Position;
@@ -27,14 +27,14 @@ import org.hubsmith.highs.model.Part;
  * one thread at a time; only its {@link Aborter} may be used from another.
  */
 public class IloCplex extends IloCplexModeler implements AutoCloseable {
-    private Solver solver;
+    private HighsInstance solver;
     private Outcome outcome;
     private long solvedRevision;
     private Aborter aborter;
     private int starts;
 
     public IloCplex() throws IloException {
-        solver = new Solver(model);
+        solver = new HighsInstance(model);
     }
 
     /** Returns whether a feasible point was found, optimal or not. */
@@ -214,7 +214,7 @@ public class IloCplex extends IloCplexModeler implements AutoCloseable {
         end();
     }
 
-    private Solver solver() throws IloException {
+    private HighsInstance solver() throws IloException {
         if (solver == null) {
             throw new CplexEndedException();
         }

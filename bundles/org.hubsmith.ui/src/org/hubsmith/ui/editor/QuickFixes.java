@@ -11,7 +11,7 @@ import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.PlatformUI;
 import org.hubsmith.lang.ide.answers.Edit;
-import org.hubsmith.lang.ide.answers.Problem;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.ui.Icons;
 import org.hubsmith.ui.Ui;
 import org.hubsmith.ui.workspace.Models;
@@ -34,7 +34,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                 .toArray(IMarkerResolution[]::new);
     }
 
-    private static boolean isOf(IMarker marker, Problem problem) {
+    private static boolean isOf(IMarker marker, EditorProblem problem) {
         return problem.location().span().start() == marker.getAttribute(IMarker.CHAR_START, -1)
                 && problem.message().equals(marker.getAttribute(IMarker.MESSAGE, ""));
     }

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.swt.widgets.Control;
-import org.hubsmith.lang.ide.answers.Problem;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.ui.Background;
 import org.hubsmith.ui.Ui;
@@ -103,7 +103,7 @@ public final class Checker extends Background {
             return;
         }
         OpenFiles.Snapshot snapshot = OpenFiles.snapshot(model);
-        List<Problem> problems = snapshot.services().problems();
+        List<EditorProblem> problems = snapshot.services().problems();
         dependents.record(model, snapshot.services().inputFiles());
         if (snapshot.holdsFor(model)) {
             ProblemMarkers.show(snapshot, problems);

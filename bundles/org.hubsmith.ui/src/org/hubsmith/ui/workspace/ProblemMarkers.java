@@ -11,9 +11,9 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.AnnotationModel;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Fix;
 import org.hubsmith.lang.ide.answers.Location;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Span;
 import org.hubsmith.system.Diagnostic;
 
@@ -31,7 +31,7 @@ public final class ProblemMarkers {
         return FIXES.getOrDefault(model, List.of());
     }
 
-    static void show(OpenFiles.Snapshot snapshot, List<Problem> problems) {
+    static void show(OpenFiles.Snapshot snapshot, List<EditorProblem> problems) {
         FIXES.put(
                 snapshot.file(),
                 problems.stream()
@@ -50,7 +50,7 @@ public final class ProblemMarkers {
                         () -> annotate(snapshot.file(), problems));
     }
 
-    private static Map<String, Object> marker(Problem problem) {
+    private static Map<String, Object> marker(EditorProblem problem) {
         Location place = problem.location();
         Map<String, Object> marker =
                 Markers.attributes(problem.severity(), problem.code(), problem.message(), place.line());
@@ -60,7 +60,7 @@ public final class ProblemMarkers {
     }
 
     /** A file outside the workspace can have no markers, so its editor alone shows the problems. */
-    private static void annotate(Path file, List<Problem> problems) {
+    private static void annotate(Path file, List<EditorProblem> problems) {
         ITextFileBuffer buffer = OpenFiles.buffers().get(file);
         if (buffer == null || !(buffer.getAnnotationModel() instanceof AnnotationModel model)) {
             return;
@@ -68,7 +68,7 @@ public final class ProblemMarkers {
         List<Annotation> old = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(old::add);
         Map<Annotation, Position> fresh = new HashMap<>();
-        for (Problem problem : problems) {
+        for (EditorProblem problem : problems) {
             Span span = problem.location().span();
             fresh.put(new Squiggle(problem), new Position(span.start(), span.length()));
         }
@@ -76,7 +76,7 @@ public final class ProblemMarkers {
     }
 
     private static final class Squiggle extends Annotation {
-        Squiggle(Problem problem) {
+        Squiggle(EditorProblem problem) {
             super(
                     "org.eclipse.ui.workbench.texteditor."
                             + (problem.severity() == Diagnostic.Severity.ERROR ? "error" : "warning"),

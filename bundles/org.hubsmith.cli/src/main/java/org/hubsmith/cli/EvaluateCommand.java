@@ -18,7 +18,7 @@ import org.hubsmith.engine.evaluation.PlanFile;
 import org.hubsmith.engine.evaluation.Request;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.SharedPoints;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.engine.work.Threads;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.report.ResultFiles;
@@ -150,7 +150,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Progress progress = new Progress(err());
         try (Workers workers = spark.isGiven() ? spark.connect() : Threads.atMost(threads)) {
             EmbeddedHighs highs = new EmbeddedHighs(ClassCache.ofUser());
-            Solver planner = spark.isGiven() ? new SharedPoints(highs, workers) : highs;
+            SolverBackend planner = spark.isGiven() ? new SharedPoints(highs, workers) : highs;
             Evaluator evaluator = new Evaluator(request, planner, workers, progress);
             for (Study study : studies) {
                 evaluator.check(study);
@@ -190,7 +190,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void announce(OutputFolder.Written written, Comparison comparison) {
-        Complaints.setAside(written, err());
+        ErrorMessages.setAside(written, err());
         if (comparison.evaluations().stream().anyMatch(Evaluation::cancelled)) {
             err().println("hubsmith: note: the evaluation is unfinished, and the same command"
                     + (restart ? " without --restart" : "") + " goes on with it");

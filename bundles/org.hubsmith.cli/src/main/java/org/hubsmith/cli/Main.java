@@ -62,11 +62,11 @@ public final class Main {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setUsageHelpWidth(100)
                     .registerConverter(Path.class, Converters::path)
-                    .setParameterExceptionHandler((problem, given) -> Complaints.wrongUsage(problem))
-                    .setExecutionExceptionHandler((problem, command, parsed) -> Complaints.report(problem, err))
+                    .setParameterExceptionHandler((problem, given) -> ErrorMessages.wrongUsage(problem))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> ErrorMessages.report(problem, err))
                     .execute(args);
         } catch (StackOverflowError | OutOfMemoryError | LinkageError | AssertionError problem) {
-            return Complaints.report(problem, err);
+            return ErrorMessages.report(problem, err);
         } finally {
             out.flush();
             err.flush();

@@ -14,7 +14,7 @@ import org.hubsmith.engine.Session;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.SharedPoints;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.ResultJson;
@@ -108,7 +108,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private List<StudyResult> runAll(List<Study> studies, Solver solver) {
+    private List<StudyResult> runAll(List<Study> studies, SolverBackend solver) {
         progress = new Progress(err());
         Session session = new Session(solver, solverOptions.overrides(), progress);
         Runnable stop = () -> {
@@ -139,8 +139,8 @@ final class RunCommand implements Callable<Integer> {
         try {
             return run(session, study);
         } catch (RuntimeException problem) {
-            exitCode = Math.max(exitCode, Complaints.report(problem, err()));
-            Failure failure = Complaints.asFailure(problem);
+            exitCode = Math.max(exitCode, ErrorMessages.report(problem, err()));
+            Failure failure = ErrorMessages.asFailure(problem);
             Diagnostic reason = new Diagnostic(
                     Diagnostic.Severity.ERROR, study.origin().position(), 0, failure.getMessage(), "stopped");
             return session.unsolved(study, failure.diagnostics().isEmpty() ? List.of(reason) : failure.diagnostics());
@@ -156,7 +156,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void announce(OutputFolder.Written written, Path asked) {
-        Complaints.setAside(written, err());
+        ErrorMessages.setAside(written, err());
         if (!written.folder().equals(asked)) {
             err().println("hubsmith: note: the earlier results in " + asked + " are kept, and this run's are in "
                     + written.folder());

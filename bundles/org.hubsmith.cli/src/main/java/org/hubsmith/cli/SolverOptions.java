@@ -6,7 +6,7 @@ import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.CplexInstallation;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.InstalledCplex;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.runtime.outcome.RunControl;
 import picocli.CommandLine.Option;
 
@@ -55,7 +55,7 @@ final class SolverOptions {
         EXTENSIVE
     }
 
-    Solver solver() {
+    SolverBackend solver() {
         return solver == SolverName.CPLEX
                 ? new InstalledCplex(CplexInstallation.find(), ClassCache.ofUser())
                 : new EmbeddedHighs(ClassCache.ofUser());

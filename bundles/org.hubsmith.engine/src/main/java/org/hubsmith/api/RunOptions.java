@@ -12,7 +12,7 @@ import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.CplexInstallation;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.InstalledCplex;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.system.study.Study;
 
@@ -22,7 +22,7 @@ public final class RunOptions {
     private OptionalDouble timeLimit = OptionalDouble.empty();
     private int threads;
     private boolean extensive;
-    private Supplier<Solver> solver = () -> new EmbeddedHighs(ClassCache.ofUser());
+    private Supplier<SolverBackend> solver = () -> new EmbeddedHighs(ClassCache.ofUser());
     private Consumer<String> progress = line -> {};
     private Cancellation cancellation = new Cancellation();
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.hubsmith.engine.explain.Auditor;
 import org.hubsmith.engine.explain.Explanations;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.report.AuditSummary;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.report.table.Headline;
@@ -19,7 +19,7 @@ import org.hubsmith.system.study.Study;
 
 /** Solves, audits and explains studies with one solver and one set of settings, until it is cancelled. */
 public final class Session {
-    private final Solver solver;
+    private final SolverBackend solver;
     private final RunControl.Overrides overrides;
     private final Listener listener;
     private final List<RunControl> running = new CopyOnWriteArrayList<>();
@@ -34,7 +34,7 @@ public final class Session {
         void progress(String line);
     }
 
-    public Session(Solver solver, RunControl.Overrides overrides, Listener listener) {
+    public Session(SolverBackend solver, RunControl.Overrides overrides, Listener listener) {
         this.solver = solver;
         this.overrides = overrides;
         this.listener = listener;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.EmbeddedHighs;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.system.study.Study;
@@ -34,11 +34,11 @@ public final class Fixtures {
         return ModelFile.load(file, Map.of()).study(name);
     }
 
-    public static Solver highs() {
+    public static SolverBackend highs() {
         return new EmbeddedHighs(ClassCache.ofUser());
     }
 
-    public static StudyResult run(Study study, Solver solver) {
+    public static StudyResult run(Study study, SolverBackend solver) {
         return new Session(solver, RunControl.Overrides.NONE, new Session.Listener() {
                     @Override
                     public void sized(Study sized, String size) {}

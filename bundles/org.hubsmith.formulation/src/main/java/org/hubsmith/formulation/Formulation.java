@@ -15,20 +15,21 @@ public final class Formulation {
     private final Study study;
     private final Program program;
     private final List<List<Situation>> points;
-    private final Census largestPoint;
+    private final ProblemSize largestPoint;
     private final int scenarios;
     private final int steps;
 
     Formulation(Study study, Algebra algebra, List<List<Situation>> points) {
         this.study = study;
         this.points = points;
-        Census all = new Census(algebra, points.stream().flatMap(List::stream).toList());
+        ProblemSize all =
+                new ProblemSize(algebra, points.stream().flatMap(List::stream).toList());
         this.program = new Program(algebra, all);
         List<Situation> largest = Collections.max(
                 points,
                 Comparator.comparingLong(
                         point -> (long) point.size() * point.get(0).horizon().steps()));
-        this.largestPoint = points.size() == 1 ? all : new Census(algebra, largest);
+        this.largestPoint = points.size() == 1 ? all : new ProblemSize(algebra, largest);
         this.scenarios = largest.size();
         this.steps = largest.get(0).horizon().steps();
     }

@@ -28,14 +28,14 @@ import org.hubsmith.formulation.algebra.Variable;
 /** The part of an algebra that a study's system has any use for. It depends on what is there, not on its numbers. */
 public final class Program {
     private final Algebra algebra;
-    private final Census census;
+    private final ProblemSize problemSize;
     private final Map<Sum, List<Sum.Contribution>> contributions = new HashMap<>();
     private final Set<Sum> usedSums = new LinkedHashSet<>();
     private final Set<Parameter> usedColumns = new HashSet<>();
 
-    Program(Algebra algebra, Census census) {
+    Program(Algebra algebra, ProblemSize problemSize) {
         this.algebra = algebra;
-        this.census = census;
+        this.problemSize = problemSize;
         for (Part part : algebra.parts()) {
             for (Variable variable : variables(part)) {
                 Stream.concat(variable.lower().stream(), variable.upper().stream())
@@ -128,13 +128,13 @@ public final class Program {
 
     public List<Statement> statements(Part part) {
         return part.statements().stream()
-                .filter(statement -> census.count(statement.domain()) > 0)
+                .filter(statement -> problemSize.count(statement.domain()) > 0)
                 .toList();
     }
 
     public List<Report> reports(Part part) {
         return part.reports().stream()
-                .filter(report -> census.count(report.domain()) > 0)
+                .filter(report -> problemSize.count(report.domain()) > 0)
                 .toList();
     }
 
@@ -176,7 +176,8 @@ public final class Program {
     /** The terms that can be other than zero in a domain, each with just the guards that decide that. */
     public List<Term> terms(Domain<?> domain, Expr expression) {
         return expression.terms().stream()
-                .filter(term -> census.count(domain.table(), Condition.both(domain.conditions(), term.guards())) > 0)
+                .filter(term ->
+                        problemSize.count(domain.table(), Condition.both(domain.conditions(), term.guards())) > 0)
                 .filter(term -> term.reference()
                         .map(reference -> exists(reference.quantity()))
                         .orElse(true))
@@ -190,7 +191,8 @@ public final class Program {
             List<Condition> known = Condition.both(given, deciding);
             boolean decides = condition instanceof Condition.Step
                     ? !known.contains(condition)
-                    : census.count(table, Condition.both(known, List.of(condition))) < census.count(table, known);
+                    : problemSize.count(table, Condition.both(known, List.of(condition)))
+                            < problemSize.count(table, known);
             if (decides) {
                 deciding.add(condition);
             }
@@ -199,7 +201,7 @@ public final class Program {
     }
 
     private boolean exists(Quantity quantity) {
-        return census.count(quantity.domain()) > 0
+        return problemSize.count(quantity.domain()) > 0
                 && !(quantity instanceof Sum sum && contributions(sum).isEmpty());
     }
 

@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 
 /** Fast forward selection (Heitsch and Römisch, 2003): always keep the point that shortens the distance most. */
 final class ForwardSelection {
-    private final Cloud cloud;
+    private final WeightedPoints weighted;
     private final double[] nearest;
 
-    private ForwardSelection(Cloud cloud) {
-        this.cloud = cloud;
-        nearest = new double[cloud.size()];
+    private ForwardSelection(WeightedPoints weighted) {
+        this.weighted = weighted;
+        nearest = new double[weighted.size()];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     }
 
     /** The best {@code count} points, best first. */
-    static List<Pick> rank(Cloud cloud, int count) {
-        return new ForwardSelection(cloud).rank(count);
+    static List<Pick> rank(WeightedPoints weighted, int count) {
+        return new ForwardSelection(weighted).rank(count);
     }
 
     private List<Pick> rank(int count) {
@@ -31,7 +31,7 @@ final class ForwardSelection {
         int first = median();
         keep(first);
         picks.add(new Pick(first, Double.POSITIVE_INFINITY));
-        IntStream.range(0, cloud.size())
+        IntStream.range(0, weighted.size())
                 .filter(i -> i != first)
                 .forEach(i -> candidates.add(new Pick(i, Double.POSITIVE_INFINITY)));
         // Gains only shrink, so a fresh gain that beats every stale one is the best.
@@ -50,10 +50,10 @@ final class ForwardSelection {
     private int median() {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int point = 0; point < cloud.size(); point++) {
+        for (int point = 0; point < weighted.size(); point++) {
             double sum = 0;
-            for (int other = 0; other < cloud.size(); other++) {
-                sum += cloud.weight(other) * cloud.distance(point, other);
+            for (int other = 0; other < weighted.size(); other++) {
+                sum += weighted.weight(other) * weighted.distance(point, other);
             }
             if (sum < least) {
                 best = point;
@@ -65,13 +65,13 @@ final class ForwardSelection {
 
     private Pick gain(int point) {
         double gain = 0;
-        for (int other = 0; other < cloud.size(); other++) {
-            gain += cloud.weight(other) * Math.max(0, nearest[other] - cloud.distance(point, other));
+        for (int other = 0; other < weighted.size(); other++) {
+            gain += weighted.weight(other) * Math.max(0, nearest[other] - weighted.distance(point, other));
         }
         return new Pick(point, gain);
     }
 
     private void keep(int point) {
-        Arrays.setAll(nearest, other -> Math.min(nearest[other], cloud.distance(point, other)));
+        Arrays.setAll(nearest, other -> Math.min(nearest[other], weighted.distance(point, other)));
     }
 }

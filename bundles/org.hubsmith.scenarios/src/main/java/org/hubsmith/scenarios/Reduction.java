@@ -17,7 +17,7 @@ final class Reduction {
     private final int steps;
 
     /** The scenarios in which the same components fail; {@code members} index the source. */
-    private record State(List<Integer> members, Cloud cloud, List<Pick> ranking) {}
+    private record State(List<Integer> members, WeightedPoints weighted, List<Pick> ranking) {}
 
     Reduction(ScenarioPlan.Reduced plan, int steps) {
         this.plan = plan;
@@ -54,15 +54,16 @@ final class Reduction {
     }
 
     private State state(List<Integer> members, List<Draft> source, double[][] points) {
-        Cloud cloud = new Cloud(
+        WeightedPoints weighted = new WeightedPoints(
                 members.stream().map(i -> points[i]).toArray(double[][]::new),
                 members.stream().mapToDouble(i -> source.get(i).weight()).toArray());
-        List<Pick> ranking =
-                plan.forward() ? ForwardSelection.rank(cloud, plan.keep()) : BackwardSelection.rank(cloud, plan.keep());
+        List<Pick> ranking = plan.forward()
+                ? ForwardSelection.rank(weighted, plan.keep())
+                : BackwardSelection.rank(weighted, plan.keep());
         // A twin of a kept scenario adds nothing but solving time.
         return new State(
                 members,
-                cloud,
+                weighted,
                 ranking.stream().takeWhile(pick -> pick.gain() > 0).toList());
     }
 
@@ -87,13 +88,13 @@ final class Reduction {
                 .mapToInt(Pick::point)
                 .sorted()
                 .toArray();
-        Cloud cloud = state.cloud();
-        for (int point = 0; point < cloud.size(); point++) {
+        WeightedPoints weighted = state.weighted();
+        for (int point = 0; point < weighted.size(); point++) {
             int from = point;
             int nearest = Arrays.stream(kept)
-                    .reduce((a, b) -> cloud.distance(from, b) < cloud.distance(from, a) ? b : a)
+                    .reduce((a, b) -> weighted.distance(from, b) < weighted.distance(from, a) ? b : a)
                     .orElseThrow();
-            weights.merge(state.members().get(nearest), cloud.weight(point), Double::sum);
+            weights.merge(state.members().get(nearest), weighted.weight(point), Double::sum);
         }
     }
 }

@@ -44,19 +44,20 @@ class ReductionTest {
             Random random = new Random(seed);
             double[][] points =
                     Stream.generate(() -> random.doubles(3).toArray()).limit(25).toArray(double[][]::new);
-            Cloud cloud = new Cloud(points, random.doubles(25).toArray());
+            WeightedPoints weighted =
+                    new WeightedPoints(points, random.doubles(25).toArray());
             Set<Integer> kept = IntStream.range(0, forward ? 0 : 25).boxed().collect(Collectors.toSet());
             while (kept.size() != 6) {
                 int best = IntStream.range(0, 25)
                         .filter(i -> kept.contains(i) != forward)
                         .boxed()
-                        .min(Comparator.comparingDouble(i -> distanceAfterToggling(cloud, kept, i)))
+                        .min(Comparator.comparingDouble(i -> distanceAfterToggling(weighted, kept, i)))
                         .orElseThrow();
                 if (!kept.remove(best)) {
                     kept.add(best);
                 }
             }
-            assertThat(forward ? ForwardSelection.rank(cloud, 6) : BackwardSelection.rank(cloud, 6))
+            assertThat(forward ? ForwardSelection.rank(weighted, 6) : BackwardSelection.rank(weighted, 6))
                     .extracting(Pick::point)
                     .containsExactlyInAnyOrderElementsOf(kept);
         }
@@ -141,12 +142,12 @@ class ReductionTest {
         }
     }
 
-    private static double distanceAfterToggling(Cloud cloud, Set<Integer> kept, int toggled) {
-        return IntStream.range(0, cloud.size())
-                .mapToDouble(from -> cloud.weight(from)
-                        * IntStream.range(0, cloud.size())
+    private static double distanceAfterToggling(WeightedPoints weighted, Set<Integer> kept, int toggled) {
+        return IntStream.range(0, weighted.size())
+                .mapToDouble(from -> weighted.weight(from)
+                        * IntStream.range(0, weighted.size())
                                 .filter(to -> kept.contains(to) != (to == toggled))
-                                .mapToDouble(to -> cloud.distance(from, to))
+                                .mapToDouble(to -> weighted.distance(from, to))
                                 .min()
                                 .orElseThrow())
                 .sum();

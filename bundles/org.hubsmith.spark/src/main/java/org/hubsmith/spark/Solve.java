@@ -4,18 +4,18 @@ import java.util.Timer;
 import java.util.TimerTask;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.runtime.outcome.RunControl;
 
 /** What an executor does. */
-final class Solve implements Function<Parcel, String> {
+final class Solve implements Function<WorkUnit, String> {
     private static final long serialVersionUID = 1L;
     private static final long MILLISECONDS_BETWEEN_LOOKS = 200;
 
     @Override
-    public String call(Parcel parcel) {
+    public String call(WorkUnit workUnit) {
         TaskContext task = TaskContext.get();
-        RunControl control = parcel.newControl();
+        RunControl control = workUnit.newControl();
         // Spark ends a task by raising a flag, which the solver cannot see.
         Timer watch = new Timer("hubsmith-task-watch", true);
         watch.schedule(
@@ -30,7 +30,7 @@ final class Solve implements Function<Parcel, String> {
                 MILLISECONDS_BETWEEN_LOOKS,
                 MILLISECONDS_BETWEEN_LOOKS);
         try {
-            String reply = parcel.work(control);
+            String reply = workUnit.work(control);
             // What was cut short must not pass for an answer.
             task.killTaskIfInterrupted();
             return reply;

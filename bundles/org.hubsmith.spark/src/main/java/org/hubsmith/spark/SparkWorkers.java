@@ -10,11 +10,11 @@ import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.hubsmith.engine.Failure;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.runtime.outcome.RunControl;
 
-/** Makes each parcel a job of one task, so that its reply can be kept as soon as it comes. Spark retries lost tasks. */
+/** Makes each work unit a job of one task, so that its reply can be kept as soon as it comes. Spark retries lost tasks. */
 final class SparkWorkers implements Workers {
     private static final String PATIENCE = "spark.hubsmith.executorTimeout";
     private static final long MILLISECONDS_BETWEEN_LOOKS = 200;
@@ -33,7 +33,7 @@ final class SparkWorkers implements Workers {
             throw noAnswer();
         }
         if (!master.isLocal()) {
-            Luggage.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
+            ExecutorJars.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
         }
     }
 
@@ -86,10 +86,10 @@ final class SparkWorkers implements Workers {
     }
 
     @Override
-    public Optional<String> work(Parcel parcel, RunControl run) {
+    public Optional<String> work(WorkUnit workUnit, RunControl run) {
         try {
             return await(
-                    context.parallelize(List.of(parcel), 1).map(new Solve()).collectAsync(), run);
+                    context.parallelize(List.of(workUnit), 1).map(new Solve()).collectAsync(), run);
         } catch (ExecutionException | IllegalStateException problem) {
             requireRunning();
             throw Failure.ours("a task failed on Spark: " + reason(problem), problem);

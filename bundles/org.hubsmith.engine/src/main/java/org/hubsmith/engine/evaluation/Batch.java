@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.work.Code;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.formulation.Formulation;
 import org.hubsmith.formulation.Formulator;
 import org.hubsmith.generator.JavaPrinter;
@@ -81,7 +81,7 @@ final class Batch {
         return drawn.get(index - first);
     }
 
-    synchronized Parcel parcel(List<Integer> indices, Plan plan, double gap) {
+    synchronized WorkUnit workUnit(List<Integer> indices, Plan plan, double gap) {
         if (data == null) {
             formulate();
         }
@@ -93,11 +93,11 @@ final class Batch {
                 all.scenarios().stream()
                         .filter(one -> wanted.contains(one.name()))
                         .toList());
-        return new Parcel(
-                Parcel.Kind.FUTURES,
+        return new WorkUnit(
+                WorkUnit.Kind.FUTURES,
                 code,
-                Parcel.JSON.toJson(new DataFile(data.study(), false, data.data(), List.of(some))),
-                Parcel.JSON.toJson(plan.decided()),
+                WorkUnit.JSON.toJson(new DataFile(data.study(), false, data.data(), List.of(some))),
+                WorkUnit.JSON.toJson(plan.decided()),
                 gap,
                 false);
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hubsmith.engine.Failure;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.evaluation.Plan;
 import org.hubsmith.system.Diagnostic;
@@ -71,7 +71,7 @@ final class Checkpoint implements AutoCloseable {
             if (!line.startsWith(HEADER_START + FORMAT_VERSION + ",")) {
                 throw refusal("was written by a later release of Hubsmith");
             }
-            header = Parcel.JSON.fromJson(line, Header.class);
+            header = WorkUnit.JSON.fromJson(line, Header.class);
         }
     }
 
@@ -112,13 +112,13 @@ final class Checkpoint implements AutoCloseable {
                         .map(why -> Entry.Finding.of(why, why.message()))
                         .toList());
         finished = false;
-        journal.append(Parcel.JSON.toJson(header));
+        journal.append(WorkUnit.JSON.toJson(header));
     }
 
     void replay(Consumer<Entry> reader) throws IOException {
         journal.read(line -> {
             if (!line.equals(FINISHED) && !line.startsWith(HEADER_START)) {
-                reader.accept(Parcel.JSON.fromJson(line, Entry.class));
+                reader.accept(WorkUnit.JSON.fromJson(line, Entry.class));
             }
         });
     }
@@ -126,7 +126,7 @@ final class Checkpoint implements AutoCloseable {
     synchronized void add(Entry entry) {
         try {
             finished = false;
-            journal.append(Parcel.JSON.toJson(entry));
+            journal.append(WorkUnit.JSON.toJson(entry));
         } catch (IOException problem) {
             throw Failure.cannotWrite(file, problem);
         }

@@ -14,7 +14,7 @@ import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.Session;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.EmbeddedHighs;
-import org.hubsmith.engine.solver.Solver;
+import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.engine.work.Code;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.report.StudyResult;
@@ -47,7 +47,7 @@ public final class Evaluator {
     }
 
     /** {@code planner} solves the studies themselves. */
-    public Evaluator(Request request, Solver planner, Workers workers, Listener listener) {
+    public Evaluator(Request request, SolverBackend planner, Workers workers, Listener listener) {
         this.request = request;
         this.workers = workers;
         this.listener = listener;
@@ -115,9 +115,9 @@ public final class Evaluator {
                 .filter(index -> header.plans().get(index).status().hasSolution())
                 .toArray();
         long total = (long) request.samples() * planned.length;
-        Pace pace = new Pace(total, done(tallies), System::nanoTime);
+        TrialSpeed speed = new TrialSpeed(total, done(tallies), System::nanoTime);
         listener.trying(study, total, done(tallies));
-        listener.progress(pace.line());
+        listener.progress(speed.line());
         RunControl control = new RunControl(RunControl.Overrides.NONE, listener::progress);
         Runnable stop = control::stop;
         cancellation.addStopListener(stop);
@@ -127,14 +127,14 @@ public final class Evaluator {
                 workers,
                 sources -> compiled.computeIfAbsent(sources, highs::compile),
                 checkpoint,
-                pace,
+                speed,
                 control);
         try {
             for (int index : planned) {
                 Study point = study.points().get(index);
-                Judge judge = new Judge(
+                TrialAuditor auditor = new TrialAuditor(
                         Batch.inOneFuture(point), index, header.plans().get(index), Plans.totals(point));
-                new Trials(setting, judge, request.futuresOf(point), tallies.get(index)).run();
+                new Trials(setting, auditor, request.futuresOf(point), tallies.get(index)).run();
             }
         } finally {
             cancellation.removeStopListener(stop);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hubsmith.engine.work.Code;
 import org.hubsmith.engine.work.Dispatcher;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.RunControl;
@@ -16,7 +16,7 @@ import org.hubsmith.scenarios.FreshFutures;
 /** Has workers try one plan in the futures that its tally lacks. Only those under way are held in memory. */
 final class Trials {
     private final Setting setting;
-    private final Judge judge;
+    private final TrialAuditor auditor;
     private final FreshFutures futures;
     private final Tally tally;
     private int next;
@@ -33,12 +33,12 @@ final class Trials {
             Workers workers,
             Function<Map<String, String>, Code> compiler,
             Checkpoint checkpoint,
-            Pace pace,
+            TrialSpeed speed,
             RunControl control) {}
 
-    Trials(Setting setting, Judge judge, FreshFutures futures, Tally tally) {
+    Trials(Setting setting, TrialAuditor auditor, FreshFutures futures, Tally tally) {
         this.setting = setting;
-        this.judge = judge;
+        this.auditor = auditor;
         this.futures = futures;
         this.tally = tally;
     }
@@ -56,11 +56,11 @@ final class Trials {
             return Optional.empty();
         }
         if (batch == null || !batch.holds(next)) {
-            batch = new Batch(judge.study(), futures, setting.compiler(), next - next % Batch.SIZE);
+            batch = new Batch(auditor.study(), futures, setting.compiler(), next - next % Batch.SIZE);
         }
         Batch from = batch;
         List<Integer> indices = new ArrayList<>();
-        for (int size = setting.pace().parcelSize();
+        for (int size = setting.speed().workUnitSize();
                 indices.size() < size && next < setting.samples() && from.holds(next);
                 next++) {
             if (!tally.has(next)) {
@@ -71,17 +71,17 @@ final class Trials {
     }
 
     private void attempt(Batch from, List<Integer> indices) {
-        Parcel parcel = from.parcel(indices, judge.plan(), setting.gap());
+        WorkUnit workUnit = from.workUnit(indices, auditor.plan(), setting.gap());
         long start = System.nanoTime();
-        setting.workers().work(parcel, setting.control()).ifPresent(reply -> {
-            Answer[] answers = Parcel.JSON.fromJson(reply, Answer[].class);
+        setting.workers().work(workUnit, setting.control()).ifPresent(reply -> {
+            Answer[] answers = WorkUnit.JSON.fromJson(reply, Answer[].class);
             for (int i = 0; i < indices.size(); i++) {
-                Entry entry = judge.entry(indices.get(i), from.future(indices.get(i)), answers[i]);
+                Entry entry = auditor.entry(indices.get(i), from.future(indices.get(i)), answers[i]);
                 setting.checkpoint().add(entry);
                 tally.add(entry);
             }
-            setting.pace().finished(indices.size(), (System.nanoTime() - start) / 1e9);
-            setting.control().report(setting.pace().line());
+            setting.speed().finished(indices.size(), (System.nanoTime() - start) / 1e9);
+            setting.control().report(setting.speed().line());
         });
     }
 }

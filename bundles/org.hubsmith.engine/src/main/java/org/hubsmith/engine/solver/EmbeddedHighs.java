@@ -18,7 +18,7 @@ import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
 
 /** Runs generated code in this process, on the Concert API that HiGHS stands behind. */
-public final class EmbeddedHighs implements Solver {
+public final class EmbeddedHighs implements SolverBackend {
     private final ClassCache cache;
 
     public EmbeddedHighs(ClassCache cache) {

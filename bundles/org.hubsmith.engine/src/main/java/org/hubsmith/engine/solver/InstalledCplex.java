@@ -31,7 +31,7 @@ import org.hubsmith.runtime.outcome.RunControl;
  * Compiles the generated sources and the runtime's against IBM's jar, and runs them in a Java of their own. Our
  * Concert types, which have the same names as IBM's, are on neither class path.
  */
-public final class InstalledCplex implements Solver {
+public final class InstalledCplex implements SolverBackend {
     private static final String LAUNCHER = "launch/Launcher.java";
 
     private final CplexInstallation installation;

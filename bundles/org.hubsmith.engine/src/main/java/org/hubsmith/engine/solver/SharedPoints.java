@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hubsmith.engine.work.Code;
 import org.hubsmith.engine.work.Dispatcher;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
 
 /** Has workers solve the points of sweeps and fronts. All else is solved in this process. */
-public final class SharedPoints implements Solver {
+public final class SharedPoints implements SolverBackend {
     private static final String SECONDS = "seconds";
 
     private final EmbeddedHighs highs;
@@ -33,20 +33,20 @@ public final class SharedPoints implements Solver {
     public Outcome solve(Map<String, String> sources, String data, RunControl control) {
         Code code = highs.compile(sources);
         RunControl.Overrides overrides = control.overrides();
-        Function<String, Parcel> parcel = job -> new Parcel(
-                Parcel.Kind.POINT, code, data, job, overrides.gap().orElse(Double.NaN), overrides.extensive());
-        control.solvePointsWith(jobs -> serve(jobs, parcel, control));
+        Function<String, WorkUnit> workUnit = job -> new WorkUnit(
+                WorkUnit.Kind.POINT, code, data, job, overrides.gap().orElse(Double.NaN), overrides.extensive());
+        control.solvePointsWith(jobs -> serve(jobs, workUnit, control));
         return highs.solve(sources, data, control);
     }
 
-    private List<String> serve(List<String> jobs, Function<String, Parcel> parcel, RunControl control) {
+    private List<String> serve(List<String> jobs, Function<String, WorkUnit> workUnit, RunControl control) {
         String[] replies = new String[jobs.size()];
         long start = System.nanoTime();
         AtomicInteger done = new AtomicInteger();
         Iterator<Runnable> tasks = IntStream.range(0, jobs.size())
                 .<Runnable>mapToObj(index -> () -> {
                     replies[index] = afterWaiting(jobs.get(index), (System.nanoTime() - start) / 1e9)
-                            .flatMap(job -> workers.work(parcel.apply(job), control))
+                            .flatMap(job -> workers.work(workUnit.apply(job), control))
                             .orElse(null);
                     control.report(done.incrementAndGet() + " of " + jobs.size() + " points");
                 })
@@ -60,6 +60,6 @@ public final class SharedPoints implements Solver {
         JsonObject fields = JsonParser.parseString(job).getAsJsonObject();
         double left = fields.get(SECONDS).getAsDouble() - seconds;
         fields.addProperty(SECONDS, left);
-        return left > 0 ? Optional.of(Parcel.JSON.toJson(fields)) : Optional.empty();
+        return left > 0 ? Optional.of(WorkUnit.JSON.toJson(fields)) : Optional.empty();
     }
 }

@@ -11,12 +11,12 @@ public record Threads(int slots) implements Workers {
     }
 
     @Override
-    public Optional<String> work(Parcel parcel, RunControl run) {
-        RunControl control = parcel.newControl();
+    public Optional<String> work(WorkUnit workUnit, RunControl run) {
+        RunControl control = workUnit.newControl();
         Runnable stop = control::stop;
         run.addStopListener(stop);
         try {
-            return Optional.of(parcel.work(control)).filter(reply -> !run.isStopRequested());
+            return Optional.of(workUnit.work(control)).filter(reply -> !run.isStopRequested());
         } finally {
             run.removeStopListener(stop);
         }

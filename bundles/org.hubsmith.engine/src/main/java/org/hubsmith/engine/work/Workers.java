@@ -3,9 +3,9 @@ package org.hubsmith.engine.work;
 import java.util.Optional;
 import org.hubsmith.runtime.outcome.RunControl;
 
-/** Where parcels are worked on. Safe to use from several threads. */
+/** Where work units are worked on. Safe to use from several threads. */
 public interface Workers extends AutoCloseable {
-    /** How many parcels can be worked on at once just now; at least 1. */
+    /** How many work units can be worked on at once just now; at least 1. */
     int slots();
 
     /** How many more are worth having under way, so that no slot idles while the caller packs and unpacks. */
@@ -13,8 +13,8 @@ public interface Workers extends AutoCloseable {
         return 0;
     }
 
-    /** Waits for a parcel's reply. There is none if {@code run} is stopped first. */
-    Optional<String> work(Parcel parcel, RunControl run);
+    /** Waits for a work unit's reply. There is none if {@code run} is stopped first. */
+    Optional<String> work(WorkUnit workUnit, RunControl run);
 
     @Override
     void close();

@@ -45,10 +45,10 @@ class StatisticsTest {
     @Test
     void theTimeLeftComesFromThisRunsFuturesAlone() {
         AtomicLong nanoseconds = new AtomicLong();
-        Pace pace = new Pace(1000, 380, nanoseconds::get);
+        TrialSpeed speed = new TrialSpeed(1000, 380, nanoseconds::get);
         nanoseconds.set(10_000_000_000L);
-        pace.finished(20, 10);
+        speed.finished(20, 10);
 
-        assertThat(pace.line()).isEqualTo("400 of 1,000 futures, 2 a second, about 5 min left");
+        assertThat(speed.line()).isEqualTo("400 of 1,000 futures, 2 a second, about 5 min left");
     }
 }

@@ -25,7 +25,7 @@ class InstalledCplexTest {
     @TempDir
     private static Path folder;
 
-    private static Solver cplex;
+    private static SolverBackend cplex;
     private static Study study;
 
     @BeforeAll
@@ -98,7 +98,7 @@ class InstalledCplexTest {
 
     @Test
     void aDamagedJarSaysWhatToDo() throws IOException {
-        Solver damaged = new InstalledCplex(
+        SolverBackend damaged = new InstalledCplex(
                 CplexInstallation.at(MockStudio.hollow(folder.resolve("hollow"))),
                 new ClassCache(folder.resolve("cache")));
 

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.hubsmith.lang.ide.answers.Diagram;
 import org.hubsmith.lang.ide.answers.Edit;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Fix;
 import org.hubsmith.lang.ide.answers.Hover;
 import org.hubsmith.lang.ide.answers.Location;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Proposal;
 import org.hubsmith.lang.ide.answers.Refusal;
 import org.hubsmith.lang.ide.answers.Span;
@@ -56,7 +56,7 @@ public final class HubDocument {
     }
 
     /** Those of this file. One in a file that it imports is shown at the import. */
-    public synchronized List<Problem> problems() {
+    public synchronized List<EditorProblem> problems() {
         return Problems.of(file, model.get());
     }
 

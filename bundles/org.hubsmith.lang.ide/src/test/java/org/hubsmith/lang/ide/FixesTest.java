@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubsmith.lang.ide.answers.Edit;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Fix;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +31,7 @@ class FixesTest {
                 .orElseThrow();
         Marked after = model.with(Edit.apply(model.text(), fix.edits()));
         assertThat(after.document().problems())
-                .extracting(Problem::message)
+                .extracting(EditorProblem::message)
                 .doesNotContain(fix.problem().message());
         assertThat(after.errors()).noneMatch(error -> error.startsWith("syntax"));
         return after.text().substring(Marked.START.length());

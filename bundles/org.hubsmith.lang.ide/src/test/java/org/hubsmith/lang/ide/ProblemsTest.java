@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.lang.ide.answers.Diagram;
-import org.hubsmith.lang.ide.answers.Problem;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,7 +17,7 @@ class ProblemsTest {
     @TempDir
     Path folder;
 
-    private List<Problem> problems(String name, Map<Path, String> unsaved) {
+    private List<EditorProblem> problems(String name, Map<Path, String> unsaved) {
         return new HubDocument(folder.resolve(name), unsaved, List.of(folder)).problems();
     }
 
@@ -34,7 +34,7 @@ class ProblemsTest {
         String part = "\nelectricity load L { demand = 1 MWh }";
         assertThat(problems("model.hub", Map.of()))
                 .noneMatch(problem -> problem.code().equals("dimension"));
-        Problem problem =
+        EditorProblem problem =
                 problems("model.hub", Map.of(folder.resolve("part.hub"), part)).get(0);
         assertThat(problem.location().span().of(model)).isEqualTo("import \"part.hub\"");
         assertThat(problem.message()).startsWith("part.hub:2: 'demand' must be a power");
@@ -46,7 +46,7 @@ class ProblemsTest {
         Files.createDirectories(folder.resolve("parts/deep"));
         Files.writeString(folder.resolve("parts/deep/part.hub"), "electricity load L { demand = peak }");
         assertThat(problems("parts/deep/part.hub", Map.of()))
-                .extracting(Problem::code)
+                .extracting(EditorProblem::code)
                 .containsExactly("unknown-name");
         Files.writeString(
                 folder.resolve("model.hub"),
@@ -63,7 +63,9 @@ class ProblemsTest {
 
     @Test
     void aMissingFileIsAProblem() {
-        assertThat(problems("none.hub", Map.of())).extracting(Problem::code).containsExactly("unreadable-file");
+        assertThat(problems("none.hub", Map.of()))
+                .extracting(EditorProblem::code)
+                .containsExactly("unreadable-file");
     }
 
     @Test

@@ -18,8 +18,8 @@ import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
 
 /** Lets a problem's limits give way at a price, so that the cheapest breach names those at fault. */
@@ -35,7 +35,7 @@ public final class Elasticity {
 
     private static final int MOST_SHORTFALLS = 500;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Predicate<Family> yields;
     private final List<Breach> breaches = new ArrayList<>();
     private final Linear.Builder price = new Linear.Builder();
@@ -44,7 +44,7 @@ public final class Elasticity {
     private record Breach(Label label, Column slack, double bound, int sign) {}
 
     /** Makes the limits of the chosen families elastic. */
-    public Elasticity(Problem problem, Predicate<Family> yields) throws IloException {
+    public Elasticity(SolverProblem problem, Predicate<Family> yields) throws IloException {
         this.problem = problem;
         this.yields = yields.and(family -> family.limit().isPresent());
         Set<Column> arguments = problem.laws().stream()

@@ -8,7 +8,7 @@ import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.solve.Optimiser;
 
 /** Finds what grows in an unbounded problem, by fencing every variable in and seeing which go far out. */
@@ -21,7 +21,7 @@ public final class Runaway {
 
     private Runaway() {}
 
-    public static List<Growth> find(Problem problem, Linear objective) throws IloException {
+    public static List<Growth> find(SolverProblem problem, Linear objective) throws IloException {
         List<Column> open = problem.columns().stream()
                 .filter(column ->
                         column.label() != Label.AUXILIARY && Double.isInfinite(column.upper() - column.lower()))

@@ -11,7 +11,7 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Parallel;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * Mehrotra's predictor–corrector method, with Gondzio's correctors, on the relaxation of a two-stage problem. Each
@@ -31,7 +31,7 @@ public final class InteriorPoint {
     private static final int SHARPENING_STEPS = 4;
 
     private final Budget budget;
-    private final List<Problem> problems;
+    private final List<SolverProblem> problems;
     private final List<String> keys = new ArrayList<>();
     private final Barriers shared = new Barriers();
     private final List<ScenarioIterate> scenarios;
@@ -47,7 +47,7 @@ public final class InteriorPoint {
     public record Optimum(Map<String, Double> shared, Map<String, Double> rounded, List<Point> points, double bound) {}
 
     /** Minimises the sum of the objectives, one for each problem. */
-    public InteriorPoint(List<Problem> problems, List<Linear> objectives, Budget budget) throws IloException {
+    public InteriorPoint(List<SolverProblem> problems, List<Linear> objectives, Budget budget) throws IloException {
         this.budget = budget;
         this.problems = problems;
         for (String key : problems.get(0).shared().keySet()) {
@@ -59,7 +59,7 @@ public final class InteriorPoint {
                     .mapToDouble(problem -> problem.shared().get(key).upper())
                     .min()
                     .orElseThrow();
-            for (Problem problem : problems) {
+            for (SolverProblem problem : problems) {
                 problem.shared().get(key).setBounds(lower, Math.max(lower, upper));
             }
             if (lower < upper) {

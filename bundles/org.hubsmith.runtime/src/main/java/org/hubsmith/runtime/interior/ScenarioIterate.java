@@ -15,9 +15,9 @@ import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.Separator;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** One scenario's variables, row activities and duals in the interior-point method. */
 final class ScenarioIterate {
@@ -49,7 +49,7 @@ final class ScenarioIterate {
     private double[] dx;
     private double[] u;
 
-    ScenarioIterate(Problem problem, Linear objective, List<String> keys, Barriers shared, double mu)
+    ScenarioIterate(SolverProblem problem, Linear objective, List<String> keys, Barriers shared, double mu)
             throws IloException {
         this.shared = shared;
         separator = new Separator(problem);

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** A scenario's rows as arrays: its own free columns first, then the shared ones, with fixed columns substituted. */
 final class ScenarioMatrix {
     private static final int FIXED = -1;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final int[] places;
     private final List<Column> own;
     private final int width;
@@ -46,7 +46,7 @@ final class ScenarioMatrix {
     }
 
     /** {@code shared} holds the keys of the shared variables that are not fixed; a column that is not used is fixed. */
-    ScenarioMatrix(Problem problem, List<String> shared, Set<Column> used) {
+    ScenarioMatrix(SolverProblem problem, List<String> shared, Set<Column> used) {
         this.problem = problem;
         Set<Column> all = new HashSet<>(problem.shared().values());
         own = problem.columns().stream()
@@ -115,7 +115,7 @@ final class ScenarioMatrix {
     }
 
     /** The sets of columns that a later cut may join. */
-    static Stream<Stream<Column>> cutPatterns(Problem problem) {
+    static Stream<Stream<Column>> cutPatterns(SolverProblem problem) {
         Stream<Stream<Column>> circles = problem.circles().stream()
                 .map(circle -> Stream.of(circle.active(), circle.reactive(), circle.radius())
                         .flatMap(Linear::columns));

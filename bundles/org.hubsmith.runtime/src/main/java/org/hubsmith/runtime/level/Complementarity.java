@@ -7,7 +7,7 @@ import org.hubsmith.runtime.problem.Copier;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * The KKT conditions' last part: an inequality has slack or a multiplier, never both. Bounds for both are derived by
@@ -22,16 +22,16 @@ final class Complementarity {
     private Complementarity() {}
 
     /** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
-    static void addUnbounded(Problem problem, Dual dual) throws IloException {
+    static void addUnbounded(SolverProblem problem, Dual dual) throws IloException {
         for (Dual.Condition condition : dual.inequalities()) {
             addPair(problem, condition, Double.POSITIVE_INFINITY);
         }
     }
 
-    static void addBounded(Problem problem, FollowerProgram program, Dual dual) throws IloException {
+    static void addBounded(SolverProblem problem, FollowerProgram program, Dual dual) throws IloException {
         Budget budget = problem.budget();
         try (FollowerCopy primal = new FollowerCopy(program, budget);
-                Problem duals = new Problem(budget)) {
+                SolverProblem duals = new SolverProblem(budget)) {
             Dual copy = new Dual(program, duals, new Copier(duals)::of);
             double leastCost = leastCost(program, primal);
             if (Double.isFinite(leastCost)) {
@@ -64,7 +64,7 @@ final class Complementarity {
         return bound * (1 + MARGIN) + MARGIN;
     }
 
-    private static void addPair(Problem problem, Dual.Condition condition, double mostSlack) throws IloException {
+    private static void addPair(SolverProblem problem, Dual.Condition condition, double mostSlack) throws IloException {
         Column slack = problem.addColumn(0, mostSlack);
         problem.addZero(condition.g().plus(1, slack));
         problem.pairs().add(new Pair(Label.AUXILIARY, condition.multiplier(), slack));

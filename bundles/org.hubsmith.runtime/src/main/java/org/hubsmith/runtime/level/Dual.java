@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * The follower's dual, written into a problem. Each row and bound is g ≤ 0 or g = 0 with a multiplier λ, and for each
@@ -17,7 +17,7 @@ final class Dual {
     private final List<Condition> inequalities = new ArrayList<>();
     private final Map<Column, Linear.Builder> stationarity = new LinkedHashMap<>();
     private final Linear.Builder objective = new Linear.Builder();
-    private final Problem target;
+    private final SolverProblem target;
 
     /** An inequality g ≤ 0 of the follower, and its multiplier. */
     record Condition(Linear g, Column multiplier) {}
@@ -27,7 +27,7 @@ final class Dual {
         Linear apply(Linear expression) throws IloException;
     }
 
-    Dual(FollowerProgram program, Problem target, Translation decisions) throws IloException {
+    Dual(FollowerProgram program, SolverProblem target, Translation decisions) throws IloException {
         this.target = target;
         program.columns().forEach(column -> stationarity.put(column, new Linear.Builder()));
         addCost(program.cost(), Linear.ZERO.plus(1));

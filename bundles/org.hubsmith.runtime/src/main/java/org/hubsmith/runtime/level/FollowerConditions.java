@@ -5,7 +5,7 @@ import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Linear;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * What makes the leader's problem respect the follower's optimum.
@@ -14,7 +14,7 @@ import org.hubsmith.runtime.problem.Problem;
  * @param cost the follower's cost as a linear expression, which is its dual objective where the leader sets a price
  */
 public record FollowerConditions(Status status, Linear cost) {
-    public static FollowerConditions impose(Problem problem, FollowerProgram given, Settings.Follower choice)
+    public static FollowerConditions impose(SolverProblem problem, FollowerProgram given, Settings.Follower choice)
             throws IloException {
         FollowerProgram program = given.withSettledPrices();
         if (program.isSteered()) {

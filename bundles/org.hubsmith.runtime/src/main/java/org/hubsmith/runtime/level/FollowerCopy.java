@@ -10,20 +10,20 @@ import org.hubsmith.runtime.problem.Copier;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.WarmStart;
 
 /** The follower's programme on a solver of its own, with the leader's decisions free within their ranges. */
 final class FollowerCopy implements AutoCloseable {
     private static final double OPTIMALITY = 1e-9;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Copier copier;
     private final IloRange[] rows;
 
     FollowerCopy(FollowerProgram program, Budget budget) throws IloException {
-        problem = new Problem(budget);
+        problem = new SolverProblem(budget);
         copier = new Copier(problem);
         problem.cplex().setParam(IloCplex.Param.Simplex.Tolerances.Optimality, OPTIMALITY);
         for (Column column : program.columns()) {

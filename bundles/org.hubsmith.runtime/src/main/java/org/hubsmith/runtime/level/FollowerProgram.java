@@ -15,8 +15,8 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * The hubs' problem, read from the rows and variables that are marked as the follower's: minimise cost + Σ price·
@@ -31,7 +31,7 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
     /** A cost of price·quantity, where the price is the leader's and the quantity the follower's. */
     public record Charge(Linear price, Linear quantity) {}
 
-    public static FollowerProgram of(Problem problem, Linear cost, List<Charge> charges) throws IloException {
+    public static FollowerProgram of(SolverProblem problem, Linear cost, List<Charge> charges) throws IloException {
         List<Restriction> rows = new ArrayList<>();
         for (Row row : problem.rows()) {
             if (row.label().family().isFollower()) {
@@ -48,7 +48,7 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
     }
 
     /** The programme of scenarios that are in problems of their own, with the first one's shared columns for all. */
-    public static FollowerProgram across(List<Problem> problems, List<Linear> costs) throws IloException {
+    public static FollowerProgram across(List<SolverProblem> problems, List<Linear> costs) throws IloException {
         List<Column> columns = new ArrayList<>();
         List<Restriction> rows = new ArrayList<>();
         Linear.Builder cost = new Linear.Builder();

@@ -12,7 +12,7 @@ import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Polygon;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
 
 /** One scenario's part of a problem, as generated code builds it. */
@@ -20,7 +20,7 @@ public final class Block {
     /** The step of what concerns the whole horizon. */
     public static final int HORIZON = Label.HORIZON;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Settings settings;
     private final String scenario;
     private final Results results;
@@ -28,7 +28,7 @@ public final class Block {
     private final Tidying tidying = new Tidying();
     private boolean follower;
 
-    public Block(Problem problem, Settings settings, String scenario) {
+    public Block(SolverProblem problem, Settings settings, String scenario) {
         this.problem = problem;
         this.settings = settings;
         this.scenario = scenario;

@@ -12,14 +12,14 @@ import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** What a scenario's objectives are made of, beyond the results of the same names. */
 public final class Goals {
     /** The objective that makes a simulation's equations have one solution. */
     public static final String SIMULATION = "simulation";
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Results results;
     private final Map<String, Linear> replaced = new HashMap<>();
     private final Map<String, Map<String, Exposure>> exposures = new HashMap<>();
@@ -28,7 +28,7 @@ public final class Goals {
     /** Money that a hub earns through a price that the leader decides: price·quantity. */
     public record Payment(String hubProfit, String part, Linear price, Linear quantity) {}
 
-    Goals(Problem problem, Results results) {
+    Goals(SolverProblem problem, Results results) {
         this.problem = problem;
         this.results = results;
     }

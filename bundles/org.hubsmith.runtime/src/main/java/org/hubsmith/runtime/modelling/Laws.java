@@ -17,14 +17,14 @@ import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Law;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** States the equations that are not linear. They are solved by cutting planes and successive linearisation. */
 public final class Laws {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Family family;
 
-    Laws(Problem problem, Family family) {
+    Laws(SolverProblem problem, Family family) {
         this.problem = problem;
         this.family = family;
     }

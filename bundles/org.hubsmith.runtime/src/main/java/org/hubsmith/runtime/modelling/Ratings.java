@@ -8,16 +8,16 @@ import org.hubsmith.runtime.problem.Circle;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Polygon;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** A family of apparent-power ratings. Their sides are added only where a solution crosses them. */
 public final class Ratings {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Family family;
     private final Optional<Polygon> polygon;
 
-    Ratings(Problem problem, Family family, Optional<Polygon> polygon) {
+    Ratings(SolverProblem problem, Family family, Optional<Polygon> polygon) {
         this.problem = problem;
         this.family = family;
         this.polygon = polygon;

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** The expressions behind a scenario's result names. */
 public final class Results {
@@ -22,7 +22,7 @@ public final class Results {
 
     private static final double PLAN_TOLERANCE = 1e-6;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Map<String, IloNumExpr> scalars = new LinkedHashMap<>();
     private final Map<String, IloNumExpr[]> series = new LinkedHashMap<>();
     private final Set<String> squared = new HashSet<>();
@@ -30,7 +30,7 @@ public final class Results {
 
     private record Price(List<Integer> rows, double hours) {}
 
-    Results(Problem problem) {
+    Results(SolverProblem problem) {
         this.problem = problem;
     }
 

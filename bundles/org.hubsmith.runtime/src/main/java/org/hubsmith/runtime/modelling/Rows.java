@@ -4,18 +4,18 @@ import ilog.concert.IloRange;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
 
 /** A family of constraints in one scenario. */
 public final class Rows {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Family family;
     private final Results results;
     private double pricedHours;
 
-    Rows(Problem problem, Family family, Results results) {
+    Rows(SolverProblem problem, Family family, Results results) {
         this.problem = problem;
         this.family = family;
         this.results = results;

@@ -6,16 +6,16 @@ import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
 
 /** A family of variables in one scenario. */
 public final class Variables {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Family family;
     private boolean shared;
 
-    Variables(Problem problem, Family family) {
+    Variables(SolverProblem problem, Family family) {
         this.problem = problem;
         this.family = family;
     }

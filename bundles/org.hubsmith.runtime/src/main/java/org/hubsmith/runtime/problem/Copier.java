@@ -7,10 +7,10 @@ import java.util.Set;
 
 /** Copies columns, as they are needed, and rows from other problems into one. */
 public final class Copier {
-    private final Problem target;
+    private final SolverProblem target;
     private final Map<Column, Column> copies = new LinkedHashMap<>();
 
-    public Copier(Problem target) {
+    public Copier(SolverProblem target) {
         this.target = target;
     }
 

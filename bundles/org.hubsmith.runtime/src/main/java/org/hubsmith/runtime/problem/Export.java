@@ -17,7 +17,7 @@ public final class Export {
     private Export() {}
 
     /** Leaves the problem fit for nothing else; {@code sign} turns what it minimises back into the study's goal. */
-    public static void write(Problem problem, Linear minimised, double sign, Path file) throws IloException {
+    public static void write(SolverProblem problem, Linear minimised, double sign, Path file) throws IloException {
         problem.solver().showObjective(problem, minimised.times(sign).merged(), sign < 0);
         Export export = new Export();
         for (Column column : problem.columns()) {

@@ -8,7 +8,7 @@ import org.hubsmith.runtime.curve.Box;
 import org.hubsmith.runtime.curve.Plane;
 
 /** Finds planes around a problem's ratings and laws. Each is an expression that every solution keeps at or below 0. */
-public record Separator(Problem problem) {
+public record Separator(SolverProblem problem) {
     /** How far, in MW, a solution may be from a law or beyond a rating. */
     public static final double TOLERANCE = 1e-7;
 

@@ -10,7 +10,7 @@ import org.hubsmith.runtime.data.Settings;
 public final class TailRisk {
     private TailRisk() {}
 
-    public static Linear measure(Problem problem, Settings.Risk risk, List<Linear> losses, double[] weights)
+    public static Linear measure(SolverProblem problem, Settings.Risk risk, List<Linear> losses, double[] weights)
             throws IloException {
         if (risk == null) {
             Linear.Builder mean = new Linear.Builder();

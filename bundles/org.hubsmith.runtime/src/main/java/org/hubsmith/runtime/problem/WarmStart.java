@@ -20,7 +20,7 @@ public final class WarmStart {
     /** A piece smaller than this is not worth a solver of its own. */
     private static final int PIECE_COLUMNS = 4000;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final List<Piece> pieces = new ArrayList<>();
 
     private static final class Piece {
@@ -31,12 +31,12 @@ public final class WarmStart {
 
     private record Basis(IloCplex.BasisStatus[] columns, IloCplex.BasisStatus[] rows) {}
 
-    private WarmStart(Problem problem) {
+    private WarmStart(SolverProblem problem) {
         this.problem = problem;
     }
 
     /** Gives the solver a basis, if the problem falls apart and the run may use its structure. */
-    public static void apply(Problem problem, Linear objective) throws IloException {
+    public static void apply(SolverProblem problem, Linear objective) throws IloException {
         if (problem.columns().size() >= 2 * PIECE_COLUMNS
                 && !problem.budget().control().overrides().extensive()) {
             WarmStart start = new WarmStart(problem);
@@ -118,7 +118,7 @@ public final class WarmStart {
     private Basis basisOf(int index) throws IloException {
         Piece piece = pieces.get(index);
         problem.budget().report("solving piece %d of %d", index + 1, pieces.size());
-        try (Problem alone = new Problem(problem.budget().withThreads(1))) {
+        try (SolverProblem alone = new SolverProblem(problem.budget().withThreads(1))) {
             Copier copier = new Copier(alone);
             IloNumVar[] variables = new IloNumVar[piece.columns.size()];
             for (int i = 0; i < variables.length; i++) {

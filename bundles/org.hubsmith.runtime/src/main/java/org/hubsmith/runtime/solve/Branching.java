@@ -11,11 +11,11 @@ import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Pair;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** Branches on the exclusive pairs that have no bounds, so that no big-M has to be guessed for them. */
 final class Branching {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Relaxation relaxation;
     private final Choices choices;
 
@@ -25,7 +25,7 @@ final class Branching {
         }
     }
 
-    Branching(Problem problem, Relaxation relaxation, Choices choices) {
+    Branching(SolverProblem problem, Relaxation relaxation, Choices choices) {
         this.problem = problem;
         this.relaxation = relaxation;
         this.choices = choices;

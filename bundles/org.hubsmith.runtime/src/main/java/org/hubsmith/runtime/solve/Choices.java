@@ -16,7 +16,7 @@ import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** The discrete side of a problem: its integers, and which variable of each exclusive pair is zero. */
 final class Choices {
@@ -25,13 +25,13 @@ final class Choices {
     /** After this many rounds, an element that overlaps gets binaries in all its steps. */
     private static final int PATIENT_ROUNDS = 3;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Set<Pair> withBinary = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Column> branchedToZero = new HashSet<>();
     private final List<Column> held = new ArrayList<>();
     private int rounds;
 
-    Choices(Problem problem) {
+    Choices(SolverProblem problem) {
         this.problem = problem;
     }
 

@@ -7,18 +7,18 @@ import java.util.List;
 import org.hubsmith.runtime.curve.Curve;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Separator;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** The planes around the ratings and the laws that a problem has been given, because a solution crossed them. */
 final class Cuts {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Separator separator;
     private final List<IloRange> lawCuts = new ArrayList<>();
     private int added;
     private boolean enclosed;
 
-    Cuts(Problem problem) {
+    Cuts(SolverProblem problem) {
         this.problem = problem;
         separator = new Separator(problem);
     }

@@ -9,8 +9,8 @@ import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
 import org.hubsmith.runtime.problem.Separator;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * Successive linear programming from a relaxation's solution until every law holds, with the discrete choices fixed.
@@ -29,7 +29,7 @@ final class Linearisation {
     private static final int QUIET_STEPS = 3;
     private static final int MOST_WIDENINGS = 8;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Cuts cuts;
     private final Choices choices;
     private final Tangents tangents;
@@ -38,7 +38,8 @@ final class Linearisation {
     private double penalty;
     private Point last;
 
-    Linearisation(Problem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective, double bound) {
+    Linearisation(
+            SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective, double bound) {
         this.problem = problem;
         this.cuts = cuts;
         this.choices = choices;

@@ -10,7 +10,7 @@ import org.hubsmith.runtime.problem.Circle;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
 
 /**
@@ -22,17 +22,17 @@ public final class Margins {
     private static final double RATING_SHARE = 0.03;
     private static final Set<String> APPROXIMATED_UNITS = Set.of("pu", "bar");
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Point point;
     private final Linear.Builder intrusion = new Linear.Builder();
 
-    private Margins(Problem problem, Point point) {
+    private Margins(SolverProblem problem, Point point) {
         this.problem = problem;
         this.point = point;
     }
 
     /** Adds variables for the intrusion into the margins around a point, sets them there, and gives their sum. */
-    public static Linear intrusion(Problem problem, Point point) throws IloException {
+    public static Linear intrusion(SolverProblem problem, Point point) throws IloException {
         Margins margins = new Margins(problem, point);
         Map<List<Object>, List<Column>> potentials = problem.columns().stream()
                 .filter(Margins::isPotential)

@@ -10,7 +10,7 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** Minimises objectives over a finished problem, one after another, keeping what it has learnt. */
 public final class Optimiser {
@@ -24,7 +24,7 @@ public final class Optimiser {
     private static final double TIE_ROOM = 0.2;
     private static final double EXPORT_ROOM = 1e-4;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Cuts cuts;
     private final Choices choices;
     private final Relaxation relaxation;
@@ -32,7 +32,7 @@ public final class Optimiser {
     private final Tangents tangents;
     private final Shortcuts shortcuts;
 
-    public Optimiser(Problem problem) throws IloException {
+    public Optimiser(SolverProblem problem) throws IloException {
         this.problem = problem;
         cuts = new Cuts(problem);
         choices = new Choices(problem);

@@ -4,7 +4,7 @@ import ilog.concert.IloException;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * Solves the problem with each law replaced by its convex hull, by outer approximation. Without laws that is the
@@ -19,12 +19,12 @@ final class Relaxation {
 
     private static final int PATIENT_ROUNDS = 30;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Cuts cuts;
     private final Choices choices;
     private boolean thorough;
 
-    Relaxation(Problem problem, Cuts cuts, Choices choices) {
+    Relaxation(SolverProblem problem, Cuts cuts, Choices choices) {
         this.problem = problem;
         this.cuts = cuts;
         this.choices = choices;

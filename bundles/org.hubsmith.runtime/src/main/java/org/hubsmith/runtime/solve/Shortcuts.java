@@ -11,7 +11,7 @@ import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * A quicker way to the optimum of a large problem with laws. Cuts take a dozen rounds to close in on cones, which an
@@ -34,7 +34,7 @@ final class Shortcuts {
 
     private static final double MOST_ROUNDING_LOSS = 1e-3;
 
-    private final Problem problem;
+    private final SolverProblem problem;
     private final Physical physical;
 
     /** Makes a point of the relaxation satisfy the laws, with its integers fixed. */
@@ -42,7 +42,7 @@ final class Shortcuts {
         Attempt from(Linear objective, Point start, double bound, double room) throws IloException;
     }
 
-    Shortcuts(Problem problem, Physical physical) {
+    Shortcuts(SolverProblem problem, Physical physical) {
         this.problem = problem;
         this.physical = physical;
     }

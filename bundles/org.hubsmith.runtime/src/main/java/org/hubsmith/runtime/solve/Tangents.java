@@ -9,15 +9,15 @@ import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** Each law as the equation of its tangent, which a penalised slack may break while the point is still far off. */
 final class Tangents {
-    private final Problem problem;
+    private final SolverProblem problem;
     private final List<Column> slacks = new ArrayList<>();
     private IloRange[] rows = new IloRange[0];
 
-    Tangents(Problem problem) {
+    Tangents(SolverProblem problem) {
         this.problem = problem;
     }
 

@@ -19,7 +19,7 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.TailRisk;
 
 /** A task's scenarios written into one problem, with the follower's conditions if it has one. */
@@ -28,13 +28,13 @@ final class Assembly implements AutoCloseable {
     private static final int BARRIER_COLUMNS = 50_000;
 
     private final Task task;
-    private final Problem problem;
+    private final SolverProblem problem;
     private final List<Block> blocks = new ArrayList<>();
     private final Map<String, Linear> objectives = new HashMap<>();
     private FollowerProgram follower;
     private FollowerConditions conditions;
 
-    private Assembly(Task task, Problem problem) {
+    private Assembly(Task task, SolverProblem problem) {
         this.task = task;
         this.problem = problem;
     }
@@ -52,7 +52,7 @@ final class Assembly implements AutoCloseable {
     }
 
     static Assembly open(Task task, Budget budget) throws IloException {
-        Assembly assembly = new Assembly(task, new Problem(budget));
+        Assembly assembly = new Assembly(task, new SolverProblem(budget));
         try {
             assembly.write();
             return assembly;
@@ -95,7 +95,7 @@ final class Assembly implements AutoCloseable {
         return task;
     }
 
-    Problem problem() {
+    SolverProblem problem() {
         return problem;
     }
 
@@ -177,7 +177,7 @@ final class Assembly implements AutoCloseable {
                 attempt.status(), Math.max(0, minimised.at(point) - attempt.bound()), parts, shared, regret);
     }
 
-    static Map<String, Double> sharedAt(Problem problem, Point point) {
+    static Map<String, Double> sharedAt(SolverProblem problem, Point point) {
         Map<String, Double> shared = new LinkedHashMap<>();
         problem.shared()
                 .forEach((key, column) -> shared.put(

@@ -9,7 +9,7 @@ import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.solve.Optimiser;
 
 /** One problem on which weighted sums of goals are minimised, with caps on the goals. */
@@ -26,7 +26,7 @@ final class OneProblemTradeOff implements TradeOff {
     OneProblemTradeOff(Assembly assembly) throws IloException {
         this.assembly = assembly;
         follower = assembly.imposeFollower();
-        Problem problem = assembly.problem();
+        SolverProblem problem = assembly.problem();
         for (String goal : assembly.task().goals()) {
             Linear objective = assembly.objective(goal).merged();
             goals.add(objective);
@@ -43,7 +43,7 @@ final class OneProblemTradeOff implements TradeOff {
         }
         double[] limits = aim.limits();
         List<double[]> weightsInTurn = aim.weightsInTurn();
-        Problem problem = assembly.problem();
+        SolverProblem problem = assembly.problem();
         problem.solver().setBudget(budget.during(name));
         problem.budget().report("solving");
         for (int i = 0; i < limits.length; i++) {
@@ -76,7 +76,7 @@ final class OneProblemTradeOff implements TradeOff {
 
     /** In a linear programme that has just been solved, a cap with a price is met exactly by every optimum. */
     private boolean capsLeaveNoTie(FrontGrid.Aim aim) throws IloException {
-        Problem problem = assembly.problem();
+        SolverProblem problem = assembly.problem();
         if (!problem.laws().isEmpty()
                 || !problem.integers().isEmpty()
                 || budget.wasCutShort()

@@ -19,7 +19,7 @@ import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Parallel;
 import org.hubsmith.runtime.problem.Point;
-import org.hubsmith.runtime.problem.Problem;
+import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.solve.Optimiser;
 
 /** A task's relaxation, with each scenario in a problem of its own. */
@@ -33,7 +33,7 @@ final class SplitRelaxation implements AutoCloseable {
     private final Task task;
     private final Budget budget;
     private final List<Assembly> opened = new CopyOnWriteArrayList<>();
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<SolverProblem> problems = new ArrayList<>();
     private final List<Linear> objectives = new ArrayList<>();
 
     SplitRelaxation(Task task, Budget budget) {
@@ -118,7 +118,7 @@ final class SplitRelaxation implements AutoCloseable {
 
     /** A scenario that has no solution under any plan of its own settles the matter. */
     Status verdict() throws IloException {
-        for (Problem problem : problems) {
+        for (SolverProblem problem : problems) {
             problem.minimise(Linear.ZERO);
             if (!budget.isSpent() && new Optimiser(problem).continuous().status() == Status.INFEASIBLE) {
                 return Status.INFEASIBLE;

@@ -15,7 +15,7 @@ class GapLogTest {
         List<String> lines = new CopyOnWriteArrayList<>();
         Budget budget =
                 new Budget(new RunControl(RunControl.Overrides.NONE, lines::add), 0, Double.POSITIVE_INFINITY, 1);
-        try (Problem knapsack = new Problem(budget)) {
+        try (SolverProblem knapsack = new SolverProblem(budget)) {
             SplittableRandom random = new SplittableRandom(1);
             Linear.Builder weight = new Linear.Builder();
             Linear.Builder loss = new Linear.Builder();

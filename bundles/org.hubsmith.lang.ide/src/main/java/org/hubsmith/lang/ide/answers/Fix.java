@@ -3,4 +3,4 @@ package org.hubsmith.lang.ide.answers;
 import java.util.List;
 
 /** A way to mend a problem. */
-public record Fix(String title, Problem problem, List<Edit> edits) {}
+public record Fix(String title, EditorProblem problem, List<Edit> edits) {}

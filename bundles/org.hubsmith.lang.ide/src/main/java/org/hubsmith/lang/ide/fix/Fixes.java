@@ -11,9 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.ide.answers.Edit;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Fix;
 import org.hubsmith.lang.ide.answers.Location;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Span;
 import org.hubsmith.lang.ide.model.CheckedModel;
 import org.hubsmith.lang.ide.model.Problems;
@@ -36,7 +36,7 @@ public final class Fixes {
     private final Path file;
     private final CheckedModel model;
     private final Fault fault;
-    private final Problem problem;
+    private final EditorProblem problem;
     private final List<Fix> fixes = new ArrayList<>();
 
     private Fixes(Path file, CheckedModel model, Fault fault) {

@@ -13,8 +13,8 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.hubsmith.lang.ide.answers.Edit;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Location;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Span;
 import org.hubsmith.lang.ide.model.Texts;
 import org.hubsmith.lang.ide.text.Lines;
@@ -62,7 +62,7 @@ final class Positions {
                         edit -> session.uri(edit.file()), Collectors.mapping(this::edit, Collectors.toList()))));
     }
 
-    Diagnostic diagnostic(Problem problem) {
+    Diagnostic diagnostic(EditorProblem problem) {
         DiagnosticSeverity severity =
                 switch (problem.severity()) {
                     case ERROR -> DiagnosticSeverity.Error;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ScheduledFuture;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.hubsmith.lang.ide.HubDocument;
-import org.hubsmith.lang.ide.answers.Problem;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.model.Imports;
 import org.hubsmith.lang.ide.model.Texts;
 
@@ -105,7 +105,7 @@ final class Validation {
         HubDocument document = session.document(file);
         Positions positions = new Positions(session);
         Session.Open open = session.open().get(file);
-        List<Problem> problems = document.problems();
+        List<EditorProblem> problems = document.problems();
         // A file that changes while it is read must look changed afterwards.
         Map<Path, String> stamps = stamps(document.inputFiles());
         stamps.replaceAll(before::getOrDefault);

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.lang.ide.answers.EditorProblem;
 import org.hubsmith.lang.ide.answers.Location;
-import org.hubsmith.lang.ide.answers.Problem;
 import org.hubsmith.lang.ide.answers.Span;
 import org.hubsmith.lang.source.Sources;
 import org.hubsmith.model.Horizon;
@@ -30,22 +30,22 @@ public final class Problems {
     private Problems() {}
 
     /** A file with neither a horizon nor a study is taken for one that others will import. */
-    public static List<Problem> of(Path file, CheckedModel model) {
+    public static List<EditorProblem> of(Path file, CheckedModel model) {
         if (model.analysis().isEmpty()) {
             Location start = new Location(file, new Span(0, 0), 1);
             return model.diagnostics().stream()
-                    .map(one -> new Problem(start, one.severity(), one.code(), one.message(), Optional.empty()))
+                    .map(one -> new EditorProblem(start, one.severity(), one.code(), one.message(), Optional.empty()))
                     .toList();
         }
         boolean library =
                 model.all(Horizon.class).isEmpty() && model.all(Study.class).isEmpty();
         Optional<Sources> own = model.resource(file).map(Sources::new);
-        List<Problem> problems = new ArrayList<>();
+        List<EditorProblem> problems = new ArrayList<>();
         for (Fault fault : model.faults()) {
             if (library && LEFT_TO_IMPORTER.contains(fault.rule())) {
                 continue;
             }
-            Problem problem = of(fault, model);
+            EditorProblem problem = of(fault, model);
             if (problem.location().file().equals(file)) {
                 problems.add(problem);
             } else {
@@ -56,8 +56,8 @@ public final class Problems {
         return problems;
     }
 
-    public static Problem of(Fault fault, CheckedModel model) {
-        return new Problem(
+    public static EditorProblem of(Fault fault, CheckedModel model) {
+        return new EditorProblem(
                 model.texts().location(fault.place()),
                 fault.rule().severity(),
                 fault.rule().code(),
@@ -65,9 +65,9 @@ public final class Problems {
                 Optional.empty());
     }
 
-    private static Problem shownAt(Location statement, Problem problem) {
+    private static EditorProblem shownAt(Location statement, EditorProblem problem) {
         Location cause = problem.location();
         String message = cause.file().getFileName() + ":" + cause.line() + ": " + problem.message();
-        return new Problem(statement, problem.severity(), problem.code(), message, Optional.of(cause));
+        return new EditorProblem(statement, problem.severity(), problem.code(), message, Optional.of(cause));
     }
 }

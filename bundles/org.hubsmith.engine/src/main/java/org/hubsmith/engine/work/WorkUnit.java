@@ -20,7 +20,7 @@ import org.hubsmith.runtime.outcome.Values;
  * @param request a plan's values as JSON, or the runtime's job for a point
  * @param gap NaN for the study's own
  */
-public record Parcel(Kind kind, Code code, String data, String request, double gap, boolean extensive)
+public record WorkUnit(Kind kind, Code code, String data, String request, double gap, boolean extensive)
         implements Serializable {
     /** Writes numbers so that they are read back exactly. */
     public static final Gson JSON =

@@ -4,19 +4,19 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.hubsmith.report.Numbers;
 
-/** How fast futures get done, which gives the time left and the size of the next parcel. */
-final class Pace {
-    /** Long enough to hide what a parcel costs, and short enough to lose little when the process is killed. */
-    private static final double SECONDS_PER_PARCEL = 1;
+/** How fast futures get done, which gives the time left and the size of the next work unit. */
+final class TrialSpeed {
+    /** Long enough to hide what a work unit costs, and short enough to lose little when the process is killed. */
+    private static final double SECONDS_PER_WORK_UNIT = 1;
 
     private final LongSupplier nanoseconds;
     private final long start;
     private final long total;
     private final long doneBefore;
     private long done;
-    private double latestSecondsEach = SECONDS_PER_PARCEL;
+    private double latestSecondsEach = SECONDS_PER_WORK_UNIT;
 
-    Pace(long total, long doneBefore, LongSupplier nanoseconds) {
+    TrialSpeed(long total, long doneBefore, LongSupplier nanoseconds) {
         this.total = total;
         this.doneBefore = doneBefore;
         this.nanoseconds = nanoseconds;
@@ -28,8 +28,8 @@ final class Pace {
         latestSecondsEach = seconds / futures;
     }
 
-    synchronized int parcelSize() {
-        return (int) Math.max(1, Math.min(Batch.SIZE, SECONDS_PER_PARCEL / latestSecondsEach));
+    synchronized int workUnitSize() {
+        return (int) Math.max(1, Math.min(Batch.SIZE, SECONDS_PER_WORK_UNIT / latestSecondsEach));
     }
 
     synchronized String line() {

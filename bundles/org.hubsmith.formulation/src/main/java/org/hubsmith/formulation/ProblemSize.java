@@ -14,10 +14,10 @@ import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Table;
 
 /** How many rows of each table, in the given scenarios together, meet any set of conditions. */
-final class Census {
+final class ProblemSize {
     private final Map<Table, Map<Set<Parameter>, Long>> rowsByFlags = new HashMap<>();
 
-    Census(Algebra algebra, List<Situation> situations) {
+    ProblemSize(Algebra algebra, List<Situation> situations) {
         for (Table table : algebra.tables()) {
             List<Parameter> flags = table.columns().stream()
                     .filter(column -> column.kind() == Parameter.Kind.FLAG)

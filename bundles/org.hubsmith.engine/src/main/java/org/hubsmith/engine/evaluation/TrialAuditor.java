@@ -21,7 +21,7 @@ import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
 
 /** Audits or explains a future's answer, and keeps only its totals. */
-record Judge(Study study, int planIndex, Plan plan, List<ResultName> names) {
+record TrialAuditor(Study study, int planIndex, Plan plan, List<ResultName> names) {
     private static final int MOST_REASONS = 3;
     private static final double[] NO_TOTALS = {};
 

@@ -8,5 +8,5 @@ import org.hubsmith.system.Diagnostic;
  *
  * @param cause where it really is, if it is in an imported file and is shown at the import
  */
-public record Problem(
+public record EditorProblem(
         Location location, Diagnostic.Severity severity, String code, String message, Optional<Location> cause) {}

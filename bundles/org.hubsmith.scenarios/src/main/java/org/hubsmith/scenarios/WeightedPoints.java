@@ -1,14 +1,14 @@
 package org.hubsmith.scenarios;
 
 /** Weighted points and the distances between them, which are stored while they take little memory. */
-final class Cloud {
+final class WeightedPoints {
     private static final int LARGEST_STORED = 3000;
 
     private final double[][] points;
     private final double[] weights;
     private final double[][] stored;
 
-    Cloud(double[][] points, double[] weights) {
+    WeightedPoints(double[][] points, double[] weights) {
         this.points = points;
         this.weights = weights;
         int size = points.length <= LARGEST_STORED ? points.length : 0;

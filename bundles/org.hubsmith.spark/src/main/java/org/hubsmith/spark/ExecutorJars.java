@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.compile.CodeSources;
-import org.hubsmith.engine.work.Parcel;
+import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.runtime.Runner;
 
-/** The jars that travel to executors, the solver's library among them. A study's classes and data travel in parcels. */
-final class Luggage {
-    private Luggage() {}
+/** The jars that travel to executors, the solver's library among them. A study's classes and data travel in work units. */
+final class ExecutorJars {
+    private ExecutorJars() {}
 
     static List<Path> jars() {
-        return Stream.of(Solve.class, Parcel.class, Runner.class, IloCplex.class, Native.class, Gson.class)
+        return Stream.of(Solve.class, WorkUnit.class, Runner.class, IloCplex.class, Native.class, Gson.class)
                 .map(CodeSources::of)
                 .distinct()
-                .map(Luggage::asJar)
+                .map(ExecutorJars::asJar)
                 .toList();
     }
 

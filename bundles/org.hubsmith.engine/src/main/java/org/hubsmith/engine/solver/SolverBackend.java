@@ -5,6 +5,6 @@ import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
 
 /** Compiles a study's generated sources and runs them on its data. */
-public interface Solver {
+public interface SolverBackend {
     Outcome solve(Map<String, String> sources, String data, RunControl control);
 }

@@ -7,10 +7,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Tells the user what went wrong, and gives the exit code for it. */
-final class Complaints {
+final class ErrorMessages {
     private static final String DEBUG = "HUBSMITH_DEBUG";
 
-    private Complaints() {}
+    private ErrorMessages() {}
 
     static int wrongUsage(ParameterException problem) {
         CommandLine command = problem.getCommandLine();

@@ -14,7 +14,7 @@ import java.util.List;
 import org.hubsmith.runtime.outcome.Status;
 
 /** Calls the solver within the budget, and reads its verdict. */
-public final class Solver {
+public final class BudgetedSolver {
     /** A mixed-integer search leaves this share of the time for making its solution physical. */
     private static final double FINISHING_SHARE = 0.15;
 
@@ -29,7 +29,7 @@ public final class Solver {
     private boolean barrierNext;
     private IloNumVar[] variables = new IloNumVar[0];
 
-    Solver(IloCplex cplex, Budget budget) throws IloException {
+    BudgetedSolver(IloCplex cplex, Budget budget) throws IloException {
         this.cplex = cplex;
         this.budget = budget;
         cplex.setOut(null);
@@ -53,7 +53,7 @@ public final class Solver {
     }
 
     /** Solvers' tolerances are absolute, so the objective is scaled until its typical coefficient is near 1. */
-    void setObjective(Problem problem, Linear expression) throws IloException {
+    void setObjective(SolverProblem problem, Linear expression) throws IloException {
         Linear merged = expression.merged();
         scale = merged.size() == 0 ? 1 : merged.typicalCoefficient();
         IloLinearNumExpr scaled = problem.termsOf(merged.times(1 / scale));
@@ -63,7 +63,7 @@ public final class Solver {
     }
 
     /** Sets the objective as a reader should see it: unscaled, and in its own sense. */
-    void showObjective(Problem problem, Linear goal, boolean maximised) throws IloException {
+    void showObjective(SolverProblem problem, Linear goal, boolean maximised) throws IloException {
         IloLinearNumExpr expression = problem.termsOf(goal);
         expression.add(cplex.linearNumExpr(goal.constant()));
         objective.setExpr(expression);
@@ -97,7 +97,7 @@ public final class Solver {
         }
     }
 
-    Attempt solve(Problem problem, boolean finishing) throws IloException {
+    Attempt solve(SolverProblem problem, boolean finishing) throws IloException {
         boolean mixedInteger = relaxation == null && !problem.integers().isEmpty();
         double seconds = budget.secondsLeft(finishing);
         if (seconds <= 0) {
@@ -167,7 +167,7 @@ public final class Solver {
                 : Status.STOPPED;
     }
 
-    private Attempt read(Problem problem, boolean mixedInteger, boolean optimal) throws IloException {
+    private Attempt read(SolverProblem problem, boolean mixedInteger, boolean optimal) throws IloException {
         if (variables.length != problem.columns().size()) {
             variables = problem.columns().stream().map(Column::variable).toArray(IloNumVar[]::new);
         }

@@ -9,7 +9,7 @@ import org.hubsmith.highs.model.Column;
 import org.hubsmith.highs.model.Model;
 
 /** One HiGHS instance that lives as long as its model, so that each solve starts from the last basis. */
-public final class Solver implements AutoCloseable {
+public final class HighsInstance implements AutoCloseable {
     private final Model model;
     private final Pointer highs;
     private final Mirror mirror;
@@ -21,7 +21,7 @@ public final class Solver implements AutoCloseable {
     private boolean highsHasBasis;
     private int iterations;
 
-    public Solver(Model model) throws IloException {
+    public HighsInstance(Model model) throws IloException {
         HighsApi.load();
         this.model = model;
         highs = HighsApi.create();

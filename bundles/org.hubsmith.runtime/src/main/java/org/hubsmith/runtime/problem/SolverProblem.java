@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.hubsmith.runtime.curve.Box;
 
 /** A linear problem in the solver, and the conditions that the solution methods add to it as they need them. */
-public final class Problem implements AutoCloseable {
+public final class SolverProblem implements AutoCloseable {
     private final IloCplex cplex;
-    private final Solver solver;
+    private final BudgetedSolver solver;
     private final List<Column> columns = new ArrayList<>();
     private final Map<IloNumVar, Column> byVariable = new IdentityHashMap<>();
     private final List<Column> integers = new ArrayList<>();
@@ -33,16 +33,16 @@ public final class Problem implements AutoCloseable {
     private final List<Circle> circles = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
 
-    public Problem(Budget budget) throws IloException {
+    public SolverProblem(Budget budget) throws IloException {
         cplex = new IloCplex();
-        solver = new Solver(cplex, budget);
+        solver = new BudgetedSolver(cplex, budget);
     }
 
     public IloCplex cplex() {
         return cplex;
     }
 
-    public Solver solver() {
+    public BudgetedSolver solver() {
         return solver;
     }
 
