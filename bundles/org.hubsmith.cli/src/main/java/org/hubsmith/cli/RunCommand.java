@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
             } else if (results.size() > 1) {
                 print(Summary.comparison(results) + "\n");
             }
-            announce(ResultFiles.write(model.name(), results, folder), folder);
+            announce(ResultFiles.write(model.inputs(), results, folder), folder);
         } catch (IOException problem) {
             throw Failure.cannotWrite(folder, problem);
         }

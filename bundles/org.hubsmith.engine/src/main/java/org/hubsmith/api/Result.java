@@ -3,6 +3,7 @@ package org.hubsmith.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubsmith.report.Inputs;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.ResultJson;
 import org.hubsmith.report.StudyResult;
@@ -10,11 +11,11 @@ import org.hubsmith.report.Summary;
 
 /** All that the run of a study found. */
 public final class Result {
-    private final String title;
+    private final Inputs inputs;
     private final StudyResult result;
 
-    Result(String title, StudyResult result) {
-        this.title = title;
+    Result(Inputs inputs, StudyResult result) {
+        this.inputs = inputs;
         this.result = result;
     }
 
@@ -81,6 +82,6 @@ public final class Result {
 
     /** Writes result.json, the CSV tables and report.html as the command line does, and gives their folder. */
     public Path writeTo(Path folder) throws IOException {
-        return ResultFiles.write(title, List.of(result), folder).folder();
+        return ResultFiles.write(inputs, List.of(result), folder).folder();
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.hubsmith.lang.LoadedModel;
 import org.hubsmith.lang.ModelLoader;
 import org.hubsmith.lang.OverrideException;
+import org.hubsmith.report.Inputs;
 import org.hubsmith.report.folder.Digests;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.Position;
@@ -51,6 +52,14 @@ public final class ModelFile {
                 && folder.getFileName() != null
                 && !folder.equals(Path.of("").toAbsolutePath());
         return stem.equals("model") && elsewhere ? folder.getFileName().toString() : stem;
+    }
+
+    /** For the report. */
+    public Inputs inputs() {
+        List<Diagnostic> warnings = diagnostics().stream()
+                .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)
+                .toList();
+        return new Inputs(name(), ModelTexts.of(loaded), overrides, warnings);
     }
 
     /** Of the overrides and of what the model's files hold now, wherever they lie. */

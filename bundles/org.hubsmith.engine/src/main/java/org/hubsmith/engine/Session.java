@@ -57,6 +57,7 @@ public final class Session {
             boolean cutShort = cancelled && outcome.interrupted();
             return new StudyResult(
                     study,
+                    program.scenarios(),
                     outcome,
                     Auditor.audit(study, program.scenarios(), outcome),
                     Explanations.of(study, outcome),
@@ -76,7 +77,7 @@ public final class Session {
     public StudyResult unsolved(Study study, List<Diagnostic> reasons) {
         Answer none = Answer.without(Status.STOPPED, List.of(), List.of(), List.of());
         Outcome outcome = new Outcome("none", "", none, List.of(), List.of(), -1, cancelled);
-        return new StudyResult(study, outcome, AuditSummary.NONE, reasons, List.of(), cancelled);
+        return new StudyResult(study, List.of(), outcome, AuditSummary.NONE, reasons, List.of(), cancelled);
     }
 
     private Outcome solve(Program program) {

@@ -22,9 +22,9 @@ public final class ResultFiles {
     private ResultFiles() {}
 
     /** Writes the results into a folder, or below it if they are unfinished and would replace finished ones. */
-    public static OutputFolder.Written write(String title, List<StudyResult> results, Path folder) throws IOException {
+    public static OutputFolder.Written write(Inputs inputs, List<StudyResult> results, Path folder) throws IOException {
         boolean finished = results.stream().allMatch(result -> result.status().hasSolution() && !result.cancelled());
-        return write(files(title, results), finished, folder, "results");
+        return write(files(inputs, results), finished, folder, "results");
     }
 
     /** The same for files of any kind. */
@@ -53,7 +53,7 @@ public final class ResultFiles {
         }
     }
 
-    private static Map<String, Content> files(String title, List<StudyResult> results) {
+    private static Map<String, Content> files(Inputs inputs, List<StudyResult> results) {
         Map<String, Content> files = new LinkedHashMap<>();
         if (results.size() == 1) {
             files.putAll(CsvTables.of(results.get(0)));
@@ -66,7 +66,7 @@ public final class ResultFiles {
             }
             files.put("comparison.csv", CsvTables.comparison(results));
         }
-        files.put(REPORT, Content.of(HtmlReport.of(title, results)));
+        files.put(REPORT, Content.of(HtmlReport.of(inputs.name(), results)));
         files.put("result.json", Content.of(ResultJson.of(results)));
         return files;
     }

@@ -1,6 +1,8 @@
 package org.hubsmith.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,23 +15,27 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Goal;
+import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
 import org.hubsmith.system.study.Sweep;
 
 /**
  * A study with all that its run found.
  *
+ * @param scenarioSets the scenarios of each of the study's points; empty if it did not get as far
  * @param explanations why the study, or a point of its sweep, has no solution
  * @param cancelled whether the user stopped the run
  */
 public record StudyResult(
         Study study,
+        List<ScenarioSet> scenarioSets,
         Outcome outcome,
         AuditSummary audit,
         List<Diagnostic> explanations,
         List<String> notes,
         boolean cancelled) {
     public StudyResult {
+        scenarioSets = List.copyOf(scenarioSets);
         explanations = List.copyOf(explanations);
         notes = List.copyOf(notes);
     }
@@ -50,6 +56,28 @@ public record StudyResult(
                 .filter(index -> outcome.points().get(index).answer().status().hasSolution())
                 .mapToObj(sweep.points()::get)
                 .findFirst());
+    }
+
+    /** The scenarios that the answer's means are taken over. A study without scenarios has its forecast. */
+    public List<SolvedScenario> scenarios() {
+        int point = shownSweepPoint()
+                .map(shown -> study.sweep().orElseThrow().points().indexOf(shown))
+                .orElse(0);
+        Map<String, EnergySystem> systems = new HashMap<>();
+        scenarioSets.stream()
+                .skip(point)
+                .limit(1)
+                .flatMap(set -> set.scenarios().stream())
+                .forEach(scenario -> systems.put(scenario.name(), scenario.system()));
+        EnergySystem forecast = system();
+        return answer().scenarios().stream()
+                .filter(scenario -> scenario.weight() != 0)
+                .map(scenario -> new SolvedScenario(
+                        scenario.name(),
+                        scenario.weight(),
+                        systems.getOrDefault(scenario.name(), forecast),
+                        scenario.values()))
+                .toList();
     }
 
     public Status status() {

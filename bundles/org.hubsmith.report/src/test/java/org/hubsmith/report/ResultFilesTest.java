@@ -17,7 +17,7 @@ class ResultFilesTest {
     private Path folder;
 
     private Path write(StudyResult... results) throws IOException {
-        return ResultFiles.write("town.hub", List.of(results), folder).folder();
+        return ResultFiles.write(Inputs.named("town"), List.of(results), folder).folder();
     }
 
     @Test

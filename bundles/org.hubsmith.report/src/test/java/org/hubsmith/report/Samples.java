@@ -67,7 +67,7 @@ public final class Samples {
         Diagnostic fault =
                 new Diagnostic(Diagnostic.Severity.ERROR, ORIGIN.position(), 0, "the balance is off", "audit-failed");
         AuditSummary audit = new AuditSummary(1, Optional.empty(), List.of(), List.of(fault), List.of());
-        return new StudyResult(solved.study(), solved.outcome(), audit, List.of(), List.of(), false);
+        return new StudyResult(solved.study(), List.of(), solved.outcome(), audit, List.of(), List.of(), false);
     }
 
     private static StudyResult result(String name, String generator, Answer answer) {
@@ -118,6 +118,7 @@ public final class Samples {
         Outcome outcome = new Outcome("HiGHS 1.12.0", "one problem", answer, List.of(), List.of(), -1, false);
         return new StudyResult(
                 study,
+                List.of(),
                 outcome,
                 new AuditSummary(1, Optional.empty(), List.of(), List.of(), List.of()),
                 List.of(),

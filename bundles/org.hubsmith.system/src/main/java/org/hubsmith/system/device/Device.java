@@ -55,6 +55,11 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
     /** The capacities that the study chooses, each once. */
     List<Size> sizes();
 
+    /** The limit of its result {@code output}, or of its {@code level}. Full-load hours and cycles refer to it. */
+    default Optional<Amount> nominalCapacity() {
+        return Optional.empty();
+    }
+
     /** The flow of its reactive power, in Mvar. */
     default Optional<Port> reactivePort() {
         return Optional.of(Port.gives(site().place(Carriers.ELECTRICITY), Port.Role.OPTIONAL, Measure.of("reactive")))

@@ -42,6 +42,11 @@ public record Renewable(
     }
 
     @Override
+    public Optional<Amount> nominalCapacity() {
+        return Optional.of(capacity);
+    }
+
+    @Override
     public List<String> reserveCarriers() {
         return List.of();
     }

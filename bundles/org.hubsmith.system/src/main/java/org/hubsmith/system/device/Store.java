@@ -100,6 +100,11 @@ public record Store(
     }
 
     @Override
+    public Optional<Amount> nominalCapacity() {
+        return Optional.of(capacity);
+    }
+
+    @Override
     public List<String> reserveCarriers() {
         return List.of(carrier);
     }

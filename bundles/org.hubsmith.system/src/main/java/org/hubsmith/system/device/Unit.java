@@ -49,6 +49,11 @@ public sealed interface Unit extends Device permits Generator, Converter, Trigen
     }
 
     @Override
+    default Optional<Amount> nominalCapacity() {
+        return Optional.of(capacity());
+    }
+
+    @Override
     default List<String> reserveCarriers() {
         return products();
     }
