@@ -70,6 +70,7 @@ final class Batch {
                 study.randomInputs(),
                 study.futures(),
                 study.pessimisticAttributes(),
+                study.tables(),
                 Optional.empty());
     }
 

@@ -125,6 +125,7 @@ final class Studies {
                 futures.randomInputs(),
                 futures,
                 List.copyOf(forecast.trace().pessimistic()),
+                futures.tables(),
                 sweep);
     }
 }

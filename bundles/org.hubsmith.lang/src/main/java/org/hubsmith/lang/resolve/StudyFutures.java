@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import org.hubsmith.model.Scenario;
 import org.hubsmith.model.ScenarioSet;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.Futures;
 import org.hubsmith.system.study.RandomInput;
 import org.hubsmith.system.study.ScenarioPlan;
@@ -44,6 +46,7 @@ final class StudyFutures implements Futures {
     private final Map<List<String>, EnergySystem> listed = new ConcurrentHashMap<>();
     private final Set<String> listsWithText = new HashSet<>();
     private final Set<String> symbols = new HashSet<>();
+    private final Set<TableReading> tables = new LinkedHashSet<>();
     private final List<Variant> variants = new ArrayList<>();
 
     StudyFutures(Resolution resolution, Removals removals, Environment environment, Systems.Built forecast) {
@@ -52,6 +55,7 @@ final class StudyFutures implements Futures {
         this.environment = environment;
         this.forecast = forecast;
         symbols.addAll(forecast.trace().symbols());
+        tables.addAll(forecast.trace().tables());
     }
 
     @Override
@@ -109,6 +113,11 @@ final class StudyFutures implements Futures {
     /** The names that the forecast or a listed scenario depends on. */
     Set<String> symbols() {
         return symbols;
+    }
+
+    /** The tables that the forecast or a listed scenario uses, in the order of the text. */
+    List<TableReading> tables() {
+        return tables.stream().sorted(TableReading.IN_TEXT_ORDER).toList();
     }
 
     List<Variant> variants() {
@@ -171,6 +180,7 @@ final class StudyFutures implements Futures {
         }
         Systems.Built built = build(future);
         symbols.addAll(built.trace().symbols());
+        tables.addAll(built.trace().tables());
         listed.put(List.of(list.getName(), scenario.getName()), built.system());
         variants.add(new Variant(built.system(), future.faults(), true));
         Map<String, Profile> values = new HashMap<>();

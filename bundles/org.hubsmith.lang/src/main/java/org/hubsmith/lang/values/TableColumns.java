@@ -2,6 +2,7 @@ package org.hubsmith.lang.values;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.hubsmith.model.Expression;
 import org.hubsmith.model.Reference;
 import org.hubsmith.model.TextLiteral;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.TableReading;
 
 /** Evaluates {@code csv(file, column, options…)}. */
 final class TableColumns {
@@ -46,7 +48,18 @@ final class TableColumns {
                         options);
         column.warnings().forEach(warning -> environment.faults().add(Rule.TABLE_NOTE, call, warning));
         column.headerUnit().ifPresent(unit -> checkUnit(call, column.header(), unit));
-        return Quantity.number(Profile.of(column.values()));
+        Profile values = Profile.of(column.values());
+        environment
+                .trace()
+                .tables()
+                .add(new TableReading(
+                        environment.vocabulary().locator().position(call),
+                        text(arguments.get("file")).getValue(),
+                        column.header(),
+                        Objects.toString(call.getUnit(), ""),
+                        Map.of("Unit", column.headerUnit().orElse("not stated in the file")),
+                        values));
+        return Quantity.number(values);
     }
 
     private TextLiteral text(Expression expression) {

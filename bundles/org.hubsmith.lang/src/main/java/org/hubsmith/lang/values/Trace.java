@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.RandomInput;
 
 /** What went into a computed value or element, beside its own text. */
@@ -13,6 +14,7 @@ public final class Trace {
     private final Map<String, RandomInput> randomInputs = new TreeMap<>();
     private final Set<Unknown> unknowns = new LinkedHashSet<>();
     private final Set<String> pessimistic = new LinkedHashSet<>();
+    private final Set<TableReading> tables = new LinkedHashSet<>();
 
     /** The top-level names that it depends on. */
     public Set<String> symbols() {
@@ -33,10 +35,15 @@ public final class Trace {
         return pessimistic;
     }
 
+    public Set<TableReading> tables() {
+        return tables;
+    }
+
     void include(Trace part) {
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);
         unknowns.addAll(part.unknowns);
         pessimistic.addAll(part.pessimistic);
+        tables.addAll(part.tables);
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.TableReading;
 
 /**
  * A question about a system.
@@ -17,6 +18,7 @@ import org.hubsmith.system.Origin;
  * @param forecast the system with every uncertain input at its mean
  * @param randomInputs the distributions that the system uses
  * @param pessimisticAttributes those that took a box's adverse end, like {@code Garage.Cars.charge}
+ * @param tables how the tables were read that its forecast and its listed scenarios use
  * @param sweep if present, its points are what is solved
  */
 public record Study(
@@ -35,12 +37,52 @@ public record Study(
         List<RandomInput> randomInputs,
         Futures futures,
         List<String> pessimisticAttributes,
+        List<TableReading> tables,
         Optional<Sweep> sweep)
         implements Element {
     public Study {
         goals = List.copyOf(goals);
         randomInputs = List.copyOf(randomInputs);
         pessimisticAttributes = List.copyOf(pessimisticAttributes);
+        tables = List.copyOf(tables);
+    }
+
+    /** A study that reads no table. */
+    public Study(
+            String name,
+            Origin origin,
+            List<Goal> goals,
+            Optional<Reformulation> follower,
+            Physics physics,
+            Optional<ScenarioPlan> scenarios,
+            boolean sharedCommitment,
+            Optional<Risk> risk,
+            Optional<Front> front,
+            OptionalDouble gap,
+            OptionalDouble timeLimit,
+            EnergySystem forecast,
+            List<RandomInput> randomInputs,
+            Futures futures,
+            List<String> pessimisticAttributes,
+            Optional<Sweep> sweep) {
+        this(
+                name,
+                origin,
+                goals,
+                follower,
+                physics,
+                scenarios,
+                sharedCommitment,
+                risk,
+                front,
+                gap,
+                timeLimit,
+                forecast,
+                randomInputs,
+                futures,
+                pessimisticAttributes,
+                List.of(),
+                sweep);
     }
 
     public boolean isSimulation() {
