@@ -128,6 +128,7 @@ final class Solved {
                 List.of(),
                 null,
                 List.of(),
+                List.of(),
                 Optional.empty());
     }
 

@@ -114,6 +114,7 @@ public final class Samples {
                 List.of(),
                 null,
                 List.of(),
+                List.of(),
                 Optional.empty());
         Outcome outcome = new Outcome("HiGHS 1.12.0", "one problem", answer, List.of(), List.of(), -1, false);
         return new StudyResult(

@@ -121,6 +121,7 @@ final class Studies {
                 inputs,
                 futures,
                 List.of(),
+                List.of(),
                 Optional.empty());
     }
 

@@ -47,44 +47,6 @@ public record Study(
         tables = List.copyOf(tables);
     }
 
-    /** A study that reads no table. */
-    public Study(
-            String name,
-            Origin origin,
-            List<Goal> goals,
-            Optional<Reformulation> follower,
-            Physics physics,
-            Optional<ScenarioPlan> scenarios,
-            boolean sharedCommitment,
-            Optional<Risk> risk,
-            Optional<Front> front,
-            OptionalDouble gap,
-            OptionalDouble timeLimit,
-            EnergySystem forecast,
-            List<RandomInput> randomInputs,
-            Futures futures,
-            List<String> pessimisticAttributes,
-            Optional<Sweep> sweep) {
-        this(
-                name,
-                origin,
-                goals,
-                follower,
-                physics,
-                scenarios,
-                sharedCommitment,
-                risk,
-                front,
-                gap,
-                timeLimit,
-                forecast,
-                randomInputs,
-                futures,
-                pessimisticAttributes,
-                List.of(),
-                sweep);
-    }
-
     public boolean isSimulation() {
         return goals.isEmpty();
     }
