@@ -123,11 +123,18 @@ final class Dispatch {
         return sum;
     }
 
-    /** Step −1 is before the horizon. */
+    /** The step before one in a unit's operation, or −1. */
+    int before(Unit unit, int step) {
+        return system().horizon().before(step, unit.operation().wraps(system().horizon()));
+    }
+
+    /** Step −1 is before the horizon, and so the last step for a unit that wraps. */
     boolean isOn(Unit unit, int step) {
         return unit.operation()
                 .commitment()
-                .map(commitment -> step < 0 ? commitment.initiallyOn() : value(unit, "on", step) > 0.5)
+                .map(commitment -> step < 0 && !unit.operation().wraps(system().horizon())
+                        ? commitment.initiallyOn()
+                        : value(unit, "on", Math.floorMod(step, steps())) > 0.5)
                 .orElse(true);
     }
 

@@ -85,6 +85,9 @@ record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, i
         operation
                 .rampDown()
                 .ifPresent(ramp -> fits("rampDown", "down reserve", down, ramp.at(step) * dispatch.stepHours()));
+        if (up + down > 0) {
+            new SwitchingAudit(dispatch, unit).checkRamps(step, up, down);
+        }
     }
 
     private void checkTrigenerator(Trigenerator unit) {

@@ -1,6 +1,7 @@
 package org.hubsmith.audit;
 
 import org.hubsmith.audit.flow.Phasor;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Supply;
@@ -10,8 +11,10 @@ record SupplyAudit(Dispatch dispatch, Network network, Supply supply) {
     void check(int step) {
         Probe probe = dispatch.probe(supply, step);
         checkLimits(probe, reported(step), dispatch.power());
-        if (step > 0) {
-            double rise = reported(step).re() - reported(step - 1).re();
+        Horizon horizon = dispatch.system().horizon();
+        int before = horizon.before(step, horizon.wraps());
+        if (before >= 0) {
+            double rise = reported(step).re() - reported(before).re();
             supply.rampUp()
                     .ifPresent(ramp -> probe.atMost(
                             "rampUp",

@@ -52,7 +52,7 @@ class MoneyAuditTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.of(new Commitment(0, 0, Profile.of(12), Profile.of(3), true)),
+                Optional.of(Commitment.of(0, 0, Profile.of(12), Profile.of(3), true)),
                 OptionalDouble.empty(),
                 Optional.empty());
         return new Solved(

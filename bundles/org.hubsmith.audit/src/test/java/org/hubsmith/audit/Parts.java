@@ -102,7 +102,7 @@ final class Parts {
                 Optional.of(Amount.of(0.5)),
                 given(2),
                 given(2),
-                Optional.of(new Commitment(1, 1, Profile.ZERO, Profile.ZERO, false)),
+                Optional.of(Commitment.of(1, 1, Profile.ZERO, Profile.ZERO, false)),
                 OptionalDouble.empty(),
                 Optional.empty());
     }

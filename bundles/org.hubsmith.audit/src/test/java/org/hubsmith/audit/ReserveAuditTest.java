@@ -38,19 +38,21 @@ class ReserveAuditTest {
     @Test
     void aUnitThatIsOffHasNoneAndARampLimitsIt() {
         Solved solved = new Solved(
-                        2,
+                        4,
                         0.5,
                         1,
                         Parts.market(POWER),
                         RAISE,
                         Parts.works(POWER),
                         Parts.generator("Works.G", Parts.WORKS, POWER, 2, Parts.committed()))
-                .set("Works.G.on", 0, 1)
-                .set("Works.G.output", 0, 0.5)
-                .set("Works.electricity", 0, 0.5);
-        offer(solved, "G", "Raise", 0, 1).assertClean();
-        offer(solved, "G", "Raise", 0.2, 1).assertBroken("Works.G", "capacity", 1, 0.2);
-        offer(solved, "G", "Raise", 0, 1.2).assertBroken("Works.G", "rampUp", 2, 0.2);
+                .set("Works.G.on", 0, 1, 1, 1)
+                .set("Works.G.output", 0, 0.5, 0.75, 0.5)
+                .set("Works.electricity", 0, 0.5, 0.75, 0.5);
+        offer(solved, "G", "Raise", 0, 0, 0.75, 1).assertClean();
+        offer(solved, "G", "Raise", 0.2, 0, 0, 0).assertBroken("Works.G", "capacity", 1, 0.2);
+        offer(solved, "G", "Raise", 0, 0.2, 0, 0).assertBroken("Works.G", "startRamp", 2, 0.2);
+        offer(solved, "G", "Raise", 0, 0, 1, 0).assertBroken("Works.G", "rampUp", 3, 0.25);
+        offer(solved, "G", "Raise", 0, 0, 0, 1.2).assertBroken("Works.G", "rampUp", 4, 0.2);
     }
 
     @Test

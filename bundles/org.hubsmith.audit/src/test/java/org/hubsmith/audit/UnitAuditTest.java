@@ -19,10 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class UnitAuditTest {
     private static Solved diesel(double... output) {
+        return diesel(1, output);
+    }
+
+    private static Solved diesel(int repeats, double[] output) {
         return new Solved(
                         output.length,
                         0.5,
-                        1,
+                        repeats,
                         Parts.market(POWER),
                         Parts.works(POWER),
                         Parts.generator("Works.Diesel", WORKS, POWER, 2, Parts.committed()))
@@ -93,8 +97,8 @@ class UnitAuditTest {
     void rampsFollowTheStepLengthAndTheMinimum() {
         diesel(0.5, 1.75).assertBroken("Works.Diesel", "rampUp", 2, 0.25);
         diesel(0.5, 1.5, 2, 0.75).assertBroken("Works.Diesel", "rampDown", 4, 0.25);
-        diesel(0.75).assertBroken("Works.Diesel", "rampUp", 1, 0.25);
-        diesel(0.5, 0.75, 0).assertBroken("Works.Diesel", "rampDown", 3, 0.25);
+        diesel(0.75).assertBroken("Works.Diesel", "startRamp", 1, 0.25);
+        diesel(0.5, 0.75, 0).assertBroken("Works.Diesel", "stopRamp", 3, 0.25);
     }
 
     @Test
@@ -102,6 +106,13 @@ class UnitAuditTest {
         diesel(0.5, 0, 0).assertBroken("Works.Diesel", "minUp", 2, 0.5);
         diesel(0.5, 0.5, 0, 0.5).assertBroken("Works.Diesel", "minDown", 4, 0.5);
         diesel(0, 0.5).assertClean();
+    }
+
+    @Test
+    void aRepeatingHorizonIsCheckedFromItsLastStepToItsFirst() {
+        diesel(2, new double[] {0.5, 0, 0, 0.5}).assertClean();
+        diesel(2, new double[] {0.5, 0.5, 0.5, 0}).assertBroken("Works.Diesel", "minDown", 1, 0.5);
+        diesel(2, new double[] {0.5, 1.5, 2}).assertBroken("Works.Diesel", "rampDown", 1, 0.5);
     }
 
     @Test

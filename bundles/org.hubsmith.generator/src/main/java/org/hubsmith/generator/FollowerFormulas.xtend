@@ -116,12 +116,14 @@ package final class FollowerFormulas {
     def private String derivative(Family family, Term term, Quantity quantity) {
         val reference = term.reference.get
         val Link via = reference.via.orElse(null)
-        val step = if (reference.when == Operand.When.BEFORE) 't+1' else if (term.span.window.present) 'k' else 't'
+        val wraps = reference.when == Operand.When.LAST
+        val step = if (wraps) '1' else if (reference.when == Operand.When.BEFORE) 't+1' else if (term.span.window.present) 'k' else 't'
         val at = new At(if (via === null && family.domain.table == quantity.domain.table) 'i' else 'j', step)
         val known = if (at.row == 'i') program.conditions(quantity.domain) else #[]
         val guards = Condition.both(program.conditions(family.domain), term.guards).filter[!known.contains(it)].toList
-        var text = guarded(magnitude(term, family.multiplier.apply(at), at), guards, at)
-        if (term.span.window.present) text = sum('t ' + sign('≤') + ' k < t + ' + column(term.span.window.get, at), text)
+        var text = guarded(magnitude(term, family.multiplier.apply(at), at), guards.filter[!wraps || it != Condition.Step.FIRST].toList, at)
+        if (wraps) text = guarded(text, #[Condition.Step.LAST], Formulas.HERE)
+        if (term.span.window.present) text = sum('t ' + sign('≤') + ' k < t + ' + column(term.span.window.get, at) + wrapping(term), text)
         if (!quantity.perStep && (family.perStep || term.span.summed)) text = sum('t', text)
         if (at.row == 'j') sum(range(family.domain.table, via), text) else text
     }

@@ -105,7 +105,12 @@ package final class Formulas {
         val inner = if (term.span.window.present) new At(at.row, 'k') else at
         val text = guarded(magnitude(term, term.operand.map[operand(inner)].orElse(null), inner), guards, inner)
         if (!term.span.summed) return text
-        sum(term.span.window.map['t - ' + column(at) + ' < k ' + sign('≤') + ' t'].orElse('t'), text)
+        sum(term.span.window.map['t - ' + column(at) + ' < k ' + sign('≤') + ' t' + wrapping(term)].orElse('t'), text)
+    }
+
+    /** What says of a window's steps that they are counted round the horizon. */
+    def String wrapping(Term term) {
+        if (term.span.wraps) word(' mod ') + 'T' else ''
     }
 
     def String guarded(String text, List<Condition> guards, At at) {

@@ -80,7 +80,10 @@ package final class JavaExpressions {
         «FOR run : terms.runs[span]»
             «IF run.head.span.summed»
                 «val step = if (inStepLoop) 'k' else 't'»
-                «IF run.head.span.window.present»
+                «IF run.head.span.wraps»
+                    for (int back = 0; back < «run.head.span.window.get.column('t')»; back++) {
+                        int «step» = Math.floorMod(t - back, steps);
+                «ELSEIF run.head.span.window.present»
                     for (int «step» = Math.max(0, t - «run.head.span.window.get.column('t')» + 1); «step» <= t; «step»++) {
                 «ELSE»
                     for (int «step» = 0; «step» < steps; «step»++) {

@@ -72,7 +72,7 @@ class ElementsTest {
         assertThat(operation("minimum = 25 %, mustRun = true").commitment()).isEmpty();
         assertThat(operation("minimum = 25 %").minimum()).contains(Amount.of(0.5));
         assertThat(operation("minUp = 90 min, initially = on").commitment())
-                .contains(new Commitment(1.5, 0, Profile.ZERO, Profile.ZERO, true));
+                .contains(Commitment.of(1.5, 0, Profile.ZERO, Profile.ZERO, true));
         assertThat(operation("fixedCost = 1 USD/h, initially = off").initialOutput())
                 .hasValue(0);
         assertThat(operation("minimum = 1 MW, initially = 1.5 MW")

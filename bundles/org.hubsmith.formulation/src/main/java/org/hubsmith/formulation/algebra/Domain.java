@@ -60,6 +60,10 @@ public final class Domain<T> {
         return narrowed(flag, (row, situation) -> property.apply(row));
     }
 
+    public <U> Domain<U> havingIn(String flag, BiFunction<T, Situation, Optional<U>> property) {
+        return narrowed(flag, property);
+    }
+
     public <U> Domain<U> ofType(String flag, Class<U> type) {
         return having(flag, row -> Optional.of(row).filter(type::isInstance).map(type::cast));
     }

@@ -56,7 +56,12 @@ public interface Expr {
 
     /** The sum over a number of steps that end with the current one, as far as the horizon has them. */
     default Expr overLast(Parameter steps) {
-        return mapped(term -> term.summedOver(new Term.Span(true, Optional.of(steps))));
+        return mapped(term -> term.summedOver(new Term.Span(true, Optional.of(steps), false)));
+    }
+
+    /** The same in a horizon that follows itself, where the last step comes before the first. */
+    default Expr overLastWrapping(Parameter steps) {
+        return mapped(term -> term.summedOver(new Term.Span(true, Optional.of(steps), true)));
     }
 
     default Comparison atMost(Expr other) {

@@ -12,10 +12,11 @@ public record Term(
         Optional<Operand> operand,
         List<Condition> guards,
         Span span) {
-    /** The current step alone, all steps, or as many as a column says that end with the current one. */
-    public record Span(boolean summed, Optional<Parameter> window) {
-        public static final Span NOW = new Span(false, Optional.empty());
-        public static final Span HORIZON = new Span(true, Optional.empty());
+    /** The current step alone, all steps, or as many as a column says that end with the current one. A window that
+     * wraps goes on from the first step back to the last. */
+    public record Span(boolean summed, Optional<Parameter> window, boolean wraps) {
+        public static final Span NOW = new Span(false, Optional.empty(), false);
+        public static final Span HORIZON = new Span(true, Optional.empty(), false);
     }
 
     static Term of(Operand operand, List<Condition> guards) {

@@ -1,130 +1,178 @@
 package org.hubsmith.formulation.device;
 
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
 import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Situation;
-import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.formulation.market.Reserves;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.device.Operation;
 import org.hubsmith.system.device.Unit;
 
-/** Limits on how fast a unit's output moves, and on the reserve that it could therefore deliver. */
+/** Limits on how fast a unit's output moves, with the reserve that it would have to deliver on top of that. */
 final class Ramps {
     private final Units units;
-    private final Sizing.Capacity minimum;
     private final Expr previous;
     private final Expr keepsRunning;
+    private final Parameter mostBefore;
 
-    private Ramps(Units units, Sizing.Capacity minimum) {
+    private Ramps(Units units) {
         this.units = units;
-        this.minimum = minimum;
-        previous = units.output().before(units.rows().number("initialOutput", unit -> unit.operation()
+        Domain<Unit> wrapping = units.wrapping();
+        Parameter initial = units.rows().except(wrapping).number("initialOutput", unit -> unit.operation()
                 .initialOutput()
-                .orElse(0)));
+                .orElse(0));
+        previous = units.output().before(initial.plus(units.output().last().in(wrapping)));
         keepsRunning = units.running().minus(units.commitment().start());
+        mostBefore = units.rows()
+                .number(
+                        "mostBefore",
+                        unit -> Math.max(
+                                unit.capacity().largest().max(),
+                                unit.operation().initialOutput().orElse(0)));
     }
 
-    static void write(Units units, Sizing.Capacity minimum) {
-        Ramps ramps = new Ramps(units, minimum);
+    static void write(Units units) {
+        Ramps ramps = new Ramps(units);
         ramps.up();
         ramps.down();
+        ramps.start();
+        ramps.stop();
     }
 
     private void up() {
         Domain<Unit> ramped = units.rows()
                 .where("hasRampUp", unit -> unit.operation().rampUp().isPresent());
-        BiFunction<Unit, Situation, Profile> perStep = (unit, situation) -> unit.operation()
-                .rampUp()
-                .orElseThrow()
-                .times(situation.horizon().stepHours());
-        // Where the output before the horizon is not known, the first step's rise is free.
-        Parameter rise = ramped.seriesIn("mostRise", (unit, situation) -> {
-            Profile ramp = perStep.apply(unit, situation);
-            return unit.operation().initialOutput().isPresent()
-                    ? ramp
-                    : inSteps(
-                            situation,
-                            step -> step == 0 ? unit.capacity().largest().at(0) : ramp.at(step));
-        });
-        Parameter atStart = ramped.seriesIn(
-                "mostAtStart",
-                (unit, situation) ->
-                        unit.operation().minimum().map(Amount::largest).orElse(perStep.apply(unit, situation)));
-        Variable start = units.commitment().start();
+        Parameter rise = ramped.seriesIn("mostRise", Ramps::mostRise);
         Limit limit = Limit.device("rampUp", "MW");
         ramped.require(
                         "rampUp",
-                        "Output rises by at most one step's ramp, and starts at no more than the minimum.",
+                        "Between two steps on, output and up reserve together rise by at most one step's ramp.",
                         units.output()
+                                .plus(units.raise())
                                 .minus(previous)
-                                .atMost(rise.times(keepsRunning).plus(atStart.times(start))))
-                .limitedBy(limit);
-        ramped.and(start.domain())
-                .and(minimum.sized())
-                .require(
-                        "startAtSizedMinimum",
-                        "The same, for a minimum that follows a size.",
-                        units.output()
-                                .atMost(minimum.value()
+                                .atMost(rise.times(keepsRunning)
                                         .plus(units.largestOutput()
-                                                .times(Expr.of(1).minus(start)))))
+                                                .times(units.commitment().start()))))
                 .limitedBy(limit);
         ramped.whereIn("rampsReserveUp", Reserves::isOffering)
                 .require(
                         "upReserveRamp",
                         "Up reserve can be reached within a step.",
-                        units.raise().atMost(ramped.seriesIn("risePerStep", perStep)));
+                        units.raise()
+                                .atMost(ramped.seriesIn(
+                                        "risePerStep",
+                                        (unit, situation) -> perStep(
+                                                unit.operation().rampUp().orElseThrow(), situation))));
     }
 
     private void down() {
         Domain<Unit> ramped = units.rows()
                 .where("hasRampDown", unit -> unit.operation().rampDown().isPresent());
-        BiFunction<Unit, Situation, Profile> perStep = (unit, situation) -> unit.operation()
-                .rampDown()
-                .orElseThrow()
-                .times(situation.horizon().stepHours());
-        Parameter fall = ramped.seriesIn("mostFall", perStep);
-        Parameter beforeStop = ramped.seriesIn("mostBeforeStop", (unit, situation) -> unit.operation()
-                .minimum()
-                .map(Amount::largest)
-                .map(least -> inSteps(situation, step -> least.at(Math.max(0, step - 1))))
-                .orElse(perStep.apply(unit, situation)));
-        Variable stop = units.commitment().stop();
-        Limit limit = Limit.device("rampDown", "MW");
+        Parameter fall = ramped.seriesIn(
+                "mostFall",
+                (unit, situation) -> perStep(unit.operation().rampDown().orElseThrow(), situation));
+        // An output before the horizon that is not known counts as zero, which limits no fall.
         ramped.require(
                         "rampDown",
-                        "Output falls by at most one step's ramp, and stops from no more than the minimum.",
+                        "Between two steps on, output and down reserve together fall by at most one step's ramp.",
                         previous.minus(units.output())
-                                .atMost(fall.times(keepsRunning).plus(beforeStop.times(stop))))
-                .limitedBy(limit);
-        Domain<Unit> sized = ramped.and(stop.domain()).and(minimum.sized());
-        Sum sizedMinimum = sized.sum("sizedMinimum", "A minimum that follows a size, in MW")
-                .add(minimum.value());
-        Parameter most = sized.number(
-                "mostEver",
-                unit -> Math.max(
-                        unit.capacity().largest().max(),
-                        unit.operation().initialOutput().orElse(0)));
-        sized.require(
-                        "stopFromSizedMinimum",
-                        "The same, for a minimum that follows a size.",
-                        previous.atMost(sizedMinimum
-                                .before(sizedMinimum)
-                                .plus(most.times(Expr.of(1).minus(stop)))))
-                .limitedBy(limit);
+                                .plus(units.lower())
+                                .atMost(fall.times(keepsRunning)
+                                        .plus(mostBefore.times(
+                                                units.commitment().stop()))))
+                .limitedBy(Limit.device("rampDown", "MW"));
         ramped.whereIn("rampsReserveDown", Reserves::isOffering)
                 .require(
                         "downReserveRamp",
                         "Down reserve can be reached within a step.",
                         units.lower().atMost(fall));
+    }
+
+    private void start() {
+        Domain<Amount> limited = units.rows().havingIn("limitsStart", Ramps::mostAtStart);
+        limitSwitch(
+                "start",
+                "In its first step on, output and up reserve are within the start ramp.",
+                limited,
+                units.output().plus(units.raise()),
+                units.commitment().start(),
+                units.largestOutput());
+    }
+
+    private void stop() {
+        Domain<Amount> limited = units.rows().havingIn("limitsStop", Ramps::mostBeforeStop);
+        limitSwitch(
+                "stop",
+                "In its last step on, output is within the stop ramp.",
+                limited,
+                previous,
+                units.commitment().stop(),
+                mostBefore);
+    }
+
+    /** Keeps an output within a limit in a step with a switch; {@code most} is what it can be in any other. */
+    private void limitSwitch(
+            String name, String meaning, Domain<Amount> limited, Expr output, Variable switches, Parameter most) {
+        Sizing.Capacity ramp = units.side().sizing().ceiling(limited, name + "Ramp", amount -> amount);
+        Limit limit = Limit.device(name + "Ramp", "MW");
+        limited.require(
+                        name + "Ramp",
+                        meaning,
+                        output.atMost(ramp.bound().times(switches).plus(most.times(keepsRunning))))
+                .limitedBy(limit);
+        limited.and(ramp.sized())
+                .require(
+                        name + "RampOfSize",
+                        "The same, for a limit that follows a size.",
+                        output.atMost(ramp.value().plus(most.times(keepsRunning))))
+                .limitedBy(limit);
+    }
+
+    /** Where the output before the horizon is not known, the first step's rise is free. */
+    private static Profile mostRise(Unit unit, Situation situation) {
+        Operation operation = unit.operation();
+        Profile ramp = perStep(operation.rampUp().orElseThrow(), situation);
+        return operation.initialOutput().isPresent() || operation.wraps(situation.horizon())
+                ? ramp
+                : inSteps(
+                        situation, step -> step == 0 ? unit.capacity().largest().at(0) : ramp.at(step));
+    }
+
+    /** Without a {@code startRamp}, a ramped unit starts at its minimum, or at one step's ramp if it has none. */
+    private static Optional<Amount> mostAtStart(Unit unit, Situation situation) {
+        Operation operation = unit.operation();
+        return operation
+                .commitment()
+                .flatMap(commitment -> commitment.startRamp().or(() -> operation
+                        .rampUp()
+                        .map(ramp -> operation.minimum().orElse(Amount.of(perStep(ramp, situation))))));
+    }
+
+    /** Likewise, by the step in which the unit is off again. */
+    private static Optional<Amount> mostBeforeStop(Unit unit, Situation situation) {
+        Operation operation = unit.operation();
+        UnaryOperator<Profile> earlier = profile -> inSteps(
+                situation,
+                step -> profile.at(
+                        Math.max(0, situation.horizon().before(step, operation.wraps(situation.horizon())))));
+        return operation.commitment().flatMap(commitment -> commitment
+                .stopRamp()
+                .or(() -> operation.rampDown().flatMap(ramp -> operation.minimum()))
+                .map(most -> new Amount(earlier.apply(most.fixed()), most.size(), earlier.apply(most.perSize())))
+                .or(() -> operation.rampDown().map(ramp -> Amount.of(perStep(ramp, situation)))));
+    }
+
+    private static Profile perStep(Profile ramp, Situation situation) {
+        return ramp.times(situation.horizon().stepHours());
     }
 
     private static Profile inSteps(Situation situation, IntToDoubleFunction value) {

@@ -1,5 +1,7 @@
 package org.hubsmith.formulation.device;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
@@ -8,6 +10,7 @@ import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Operator;
 import org.hubsmith.formulation.frame.Side;
+import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Unit;
 
@@ -27,27 +30,25 @@ record UnitCommitment(Variable start, Variable stop) {
                 .variable("stop", "1 in the first step in which a unit is off again")
                 .upTo(Expr.of(1))
                 .shared(on.isShared());
-        Parameter initiallyOn = committed.number("initiallyOn", commitment -> commitment.initiallyOn() ? 1 : 0);
+        Domain<Unit> wrapping = units.wrapping();
+        Domain<Commitment> open = committed.except(wrapping);
+        Parameter initiallyOn = open.number("initiallyOn", commitment -> commitment.initiallyOn() ? 1 : 0);
         committed.require(
                 "switching",
                 "The state changes by a start or a stop.",
-                on.minus(on.before(initiallyOn)).equalTo(start.minus(stop)));
-
-        Parameter minUp =
-                committed.count("minUpSteps", (commitment, situation) -> steps(commitment.minUp(), situation));
-        Parameter minDown =
-                committed.count("minDownSteps", (commitment, situation) -> steps(commitment.minDown(), situation));
+                on.minus(on.before(initiallyOn.plus(on.last().in(wrapping)))).equalTo(start.minus(stop)));
         committed
                 .require(
                         "minimumUpTime",
                         "A unit that has lately started is still on.",
-                        start.overLast(minUp).atMost(on))
+                        lately(start, committed, wrapping, true).atMost(on))
                 .limitedBy(Limit.device("minUp", ""));
         committed
                 .require(
                         "minimumDownTime",
                         "A unit that has lately stopped is still off.",
-                        stop.overLast(minDown).atMost(Expr.of(1).minus(on)))
+                        lately(stop, committed, wrapping, false)
+                                .atMost(Expr.of(1).minus(on)))
                 .limitedBy(Limit.device("minDown", ""));
 
         Domain<Unit> switched = units.rows().and(committed);
@@ -70,6 +71,33 @@ record UnitCommitment(Variable start, Variable stop) {
             side.totals().idleOutput().add(switched, side.algebra().total(on));
         }
         return new UnitCommitment(start, stop);
+    }
+
+    /** The switches into a state that are less than its minimum time ago, with one that was before the horizon. */
+    private static Expr lately(Variable switches, Domain<Commitment> committed, Domain<Unit> wrapping, boolean on) {
+        String name = on ? "Up" : "Down";
+        ToDoubleFunction<Commitment> hours = on ? Commitment::minUp : Commitment::minDown;
+        // A longer window would count a switch twice; this one already allows none in a horizon that wraps.
+        Parameter window = committed.count(
+                "min" + name + "Steps",
+                (commitment, situation) -> Math.min(
+                        steps(hours.applyAsDouble(commitment), situation),
+                        situation.horizon().steps()));
+        Domain<Commitment> held = committed.whereIn(
+                "startsHeld" + name,
+                (commitment, situation) -> !situation.study().isSimulation()
+                        && commitment.initiallyOn() == on
+                        && commitment.initialHours() < hours.applyAsDouble(commitment));
+        Parameter stillHeld = held.seriesIn("stillHeld" + name, (commitment, situation) -> {
+            int left = steps(hours.applyAsDouble(commitment) - commitment.initialHours(), situation);
+            return Profile.of(IntStream.range(0, situation.horizon().steps())
+                    .mapToDouble(step -> step < left ? 1 : 0)
+                    .toArray());
+        });
+        return switches.overLast(window)
+                .in(committed.except(wrapping))
+                .plus(switches.overLastWrapping(window).in(wrapping))
+                .plus(stillHeld);
     }
 
     private static int steps(double hours, Situation situation) {

@@ -26,6 +26,7 @@ import org.hubsmith.system.device.Unit;
 public final class Units {
     private final Side side;
     private final Domain<Unit> units;
+    private final Domain<Unit> wrapping;
     private final Sizing.Capacity capacity;
     private final Variable output;
     private final Variable on;
@@ -39,6 +40,7 @@ public final class Units {
     private Units(Side side, Reserves reserves) {
         this.side = side;
         units = side.devices("unit", "units", Unit.class);
+        wrapping = units.whereIn("wraps", (unit, situation) -> unit.operation().wraps(situation.horizon()));
         capacity = side.sizing().ceiling(units, "capacity", Unit::capacity);
         output = units.variable("output", "What a generator or converter gives of its first product, in MW");
         if (isFree()) {
@@ -176,7 +178,7 @@ public final class Units {
                         "A unit that is on gives at least its minimum, even after its down reserve.",
                         output.minus(lower).atLeast(whileOn))
                 .limitedBy(Limit.device("minimum", "MW"));
-        Ramps.write(this, minimum);
+        Ramps.write(this);
     }
 
     /** How much the output must move for one MW of a reserve's carrier. */
@@ -201,6 +203,11 @@ public final class Units {
 
     Domain<Unit> rows() {
         return units;
+    }
+
+    /** The units whose last step comes before their first. */
+    Domain<Unit> wrapping() {
+        return wrapping;
     }
 
     Parameter largestOutput() {

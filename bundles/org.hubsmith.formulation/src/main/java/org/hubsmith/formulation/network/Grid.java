@@ -147,8 +147,11 @@ final class Grid<N extends Network> {
                 new Markets.Trade<>(supplies, supply -> "water".equals(kind) ? Carriers.HEAT : kind, supplied, 1),
                 "price",
                 (supply, situation) -> supply.price());
-        ramp("rampUp", Supply::rampUp, supplied.minus(supplied.before(Expr.ZERO)));
-        ramp("rampDown", Supply::rampDown, supplied.before(Expr.ZERO).minus(supplied));
+        Expr before = supplied.before(supplied.last());
+        Domain<Supply> wrapping = supplies.whereIn(
+                "wraps", (supply, situation) -> situation.horizon().wraps());
+        ramp("rampUp", Supply::rampUp, supplied.minus(before), wrapping);
+        ramp("rampDown", Supply::rampDown, before.minus(supplied), wrapping);
     }
 
     private Profile limitOf(Supply supply, Profile limit, Situation situation) {
@@ -158,15 +161,22 @@ final class Grid<N extends Network> {
         return grids.enforcesLimits() ? limit : Profile.UNLIMITED;
     }
 
-    private void ramp(String attribute, Function<Supply, Optional<Profile>> rate, Expr change) {
+    private void ramp(
+            String attribute, Function<Supply, Optional<Profile>> rate, Expr change, Domain<Supply> wrapping) {
         Domain<Profile> ramped = enforced(supplies, "has" + Layout.capitalised(attribute), rate);
         Expr perStep = part.algebra().stepHours().times(ramped.series(attribute, profile -> profile));
+        String name = "supply" + Layout.capitalised(attribute);
+        Limit limit = Limit.system(attribute, "MW");
         ramped.laterSteps()
+                .require(name, "A supply's flow changes within its ramp.", change.atMost(perStep))
+                .limitedBy(limit);
+        ramped.and(wrapping)
+                .firstStep()
                 .require(
-                        "supply" + Layout.capitalised(attribute),
-                        "A supply's flow changes within its ramp.",
+                        name + "Wraps",
+                        "In a horizon that repeats, it does so from the last step to the first too.",
                         change.atMost(perStep))
-                .limitedBy(Limit.system(attribute, "MW"));
+                .limitedBy(limit);
     }
 
     /** Holds the potential of the nodes that some rows stand at. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.source.Topology;
@@ -32,7 +33,7 @@ import org.hubsmith.system.device.Unit;
 
 /** Resolves generators and converters. */
 final class GeneratingUnits {
-    private static final String[] SWITCHING = {"minUp", "minDown", "startCost", "stopCost"};
+    private static final String[] SWITCHING = {"minUp", "minDown", "startCost", "stopCost", "startRamp", "stopRamp"};
     private static final Bounds YIELD = Bounds.parse("0..30");
     private static final Bounds FIRST_YIELD = Bounds.parse(">0..30");
 
@@ -162,6 +163,8 @@ final class GeneratingUnits {
                     : "has no effect on a unit without ramps or on/off states";
             attributes.refuse(Rule.NO_EFFECT, reason, "initially");
         }
+        boolean initiallyOn = on || before.orElse(0) > 0;
+        double hours = initialHours(initiallyOn ? "minUp" : "minDown");
         return new Operation(
                 attributes.profile("cost"),
                 attributes.optionalProfile("quadraticCost"),
@@ -170,17 +173,44 @@ final class GeneratingUnits {
                 amounts.part("minimum", capacity),
                 attributes.optionalProfile("rampUp"),
                 attributes.optionalProfile("rampDown"),
-                committed ? Optional.of(commitment(on || before.orElse(0) > 0)) : Optional.empty(),
+                committed ? Optional.of(commitment(initiallyOn, hours, capacity)) : Optional.empty(),
                 before,
                 attributes.optionalProfile("setpoint"));
     }
 
-    private Commitment commitment(boolean initiallyOn) {
+    /** The time after {@code for} in {@code initially}, which counts towards a minimum time. */
+    private double initialHours(String minimumTime) {
+        Expression duration = ((org.hubsmith.model.Unit) plan.device()).getInitialDuration();
+        if (duration == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Evaluator evaluator = attributes.conversion().evaluator();
+        Faults faults = evaluator.environment().faults();
+        if (!attributes.has("initially")) {
+            faults.add(
+                    Rule.MISSING_ATTRIBUTE, duration, "this is how long a state has lasted, so it needs 'initially'");
+        } else if (!attributes.has(minimumTime)) {
+            faults.add(
+                    Rule.NO_EFFECT,
+                    duration,
+                    "the time after 'for' counts towards '" + minimumTime + "', which this unit does not have");
+        }
+        return Unfit.guard(
+                        faults,
+                        duration,
+                        () -> Expect.number(evaluator, duration, "h", Bounds.NOT_NEGATIVE, "the time after 'for'"))
+                .orElse(Double.NaN);
+    }
+
+    private Commitment commitment(boolean initiallyOn, double initialHours, Amount capacity) {
         return new Commitment(
                 attributes.single("minUp"),
                 attributes.single("minDown"),
                 attributes.profile("startCost"),
                 attributes.profile("stopCost"),
-                initiallyOn);
+                initiallyOn,
+                initialHours,
+                amounts.part("startRamp", capacity),
+                amounts.part("stopRamp", capacity));
     }
 }

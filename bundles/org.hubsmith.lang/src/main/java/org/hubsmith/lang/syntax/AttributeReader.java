@@ -9,6 +9,7 @@ import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.faults.Suggestions;
 import org.hubsmith.lang.source.AttributeSpec;
+import org.hubsmith.model.HubPackage.Literals;
 
 /** Reads the {@code name = value} statements of one block. */
 final class AttributeReader {
@@ -56,7 +57,12 @@ final class AttributeReader {
 
     private void value(AttributeSpec attribute) {
         if (attribute.words().isEmpty()) {
-            findings.value(() -> ExpressionReader.read(in));
+            findings.value(() -> {
+                ExpressionReader.read(in);
+                if (attribute.feature() == Literals.UNIT__INITIALLY && in.accept("for")) {
+                    ExpressionReader.read(in);
+                }
+            });
         } else {
             findings.word(attribute.words(), "'" + attribute.name() + "'");
             findings.expectEnd();

@@ -23,7 +23,7 @@ import org.hubsmith.system.study.Study;
 /** A two-level study can be reformulated exactly, and what needs a follower has one. */
 final class FollowerCheck {
     private static final List<String> ON_OFF =
-            List.of("minimum", "fixedCost", "minUp", "minDown", "startCost", "stopCost");
+            List.of("minimum", "fixedCost", "minUp", "minDown", "startCost", "stopCost", "startRamp", "stopRamp");
 
     private final Case problem;
     private final EnergySystem system;

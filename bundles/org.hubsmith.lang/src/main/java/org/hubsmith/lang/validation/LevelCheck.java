@@ -73,6 +73,10 @@ final class LevelCheck {
                                 step -> report(Rule.LEVEL, "minimum", minimum, "above the capacity", capacity, step));
             }
         });
+        operation.commitment().ifPresent(commitment -> operation.minimum().ifPresent(minimum -> {
+            commitment.startRamp().ifPresent(ramp -> reaches("startRamp", ramp, minimum));
+            commitment.stopRamp().ifPresent(ramp -> reaches("stopRamp", ramp, minimum));
+        }));
         operation.initialOutput().ifPresent(output -> {
             if (output > capacity.largest().max() + ROUNDING) {
                 report(
@@ -100,6 +104,13 @@ final class LevelCheck {
                         "the two efficiencies sum to " + Phrases.number(100 * total)
                                 + " %, which is more than the gas holds");
             }
+        }
+    }
+
+    /** A unit whose limit at a switch is below its minimum in every step could never make that switch. */
+    private void reaches(String attribute, Amount ramp, Amount minimum) {
+        if (firstStep(step -> !exceeds(minimum, ramp, step)).isEmpty()) {
+            report(Rule.LEVEL, attribute, ramp, "below the minimum", minimum, 0);
         }
     }
 

@@ -3,6 +3,7 @@ package org.hubsmith.system.device;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
 
 /**
@@ -18,7 +19,7 @@ import org.hubsmith.system.Profile;
  * @param commitment present if the unit has on/off states: it has a minimum, a minimum time, a start or stop cost or a
  *     fixed cost, and is not {@code mustRun}
  * @param initialOutput the output before the horizon: 0 for {@code initially = off}. Without it no ramp limits the
- *     first step, but for a committed unit's start.
+ *     first step, but for a committed unit's start, unless the unit wraps.
  * @param setpoint the output under {@code simulate}; a unit without one runs as little as the balances allow
  */
 public record Operation(
@@ -45,5 +46,16 @@ public record Operation(
                 Optional.empty(),
                 OptionalDouble.empty(),
                 Optional.empty());
+    }
+
+    /** Whether the model gives its state before the horizon. */
+    public boolean hasInitialState() {
+        return initialOutput.isPresent()
+                || commitment.filter(Commitment::initiallyOn).isPresent();
+    }
+
+    /** Whether its state before the first step is that of the last step. */
+    public boolean wraps(Horizon horizon) {
+        return horizon.wraps() && !hasInitialState();
     }
 }
