@@ -7,7 +7,6 @@ import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.ResultName;
-import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.study.ScenarioSet;
 
 /** What is decided in advance is the same in every scenario, and the expectation is the weighted sum. */
@@ -45,9 +44,9 @@ record AcrossScenarios(List<Dispatch> scenarios, Dispatch mean) {
         system.hubs()
                 .forEach(hub -> hub.connections().forEach(connection -> names.add(connection.name() + ".schedule")));
         if (mean.study().sharedCommitment() && !mean.study().isSimulation()) {
-            system.devices(Unit.class).stream()
-                    .filter(unit -> unit.operation().commitment().isPresent())
-                    .forEach(unit -> names.add(unit.name() + ".on"));
+            system.devices().stream()
+                    .filter(device -> device.commitment().isPresent())
+                    .forEach(device -> names.add(device.name() + ".on"));
         }
         return names;
     }

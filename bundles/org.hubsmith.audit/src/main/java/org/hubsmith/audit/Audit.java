@@ -1,14 +1,12 @@
 package org.hubsmith.audit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.system.EnergySystem;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Renewable;
-import org.hubsmith.system.device.Store;
-import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.Profile;
 import org.hubsmith.system.study.Study;
 
 /** Checks results against the system that they describe. */
@@ -53,14 +51,32 @@ public final class Audit {
         return findings.report(isApproximate(study, study.forecast()));
     }
 
+    /**
+     * The single values of an audited result, with its money at other prices than the nominal ones.
+     *
+     * @param moves by the name of each uncertainty set, the share of its deviation by which it has moved in each step
+     */
+    public static Map<String, Double> settle(Study study, ScenarioResult result, Map<String, Profile> moves) {
+        Map<String, Double> settled = new HashMap<>(result.scalars());
+        if (!moves.isEmpty()) {
+            Dispatch dispatch = new Dispatch(study, result, Optional.empty(), new Findings());
+            Injections injections = new Injections(dispatch);
+            Map<String, Sum> nominal = new MoneyAudit(dispatch, injections).book();
+            new MoneyAudit(dispatch, injections, moves)
+                    .book()
+                    .forEach((name, sum) -> settled.computeIfPresent(
+                            name,
+                            (key, solved) ->
+                                    solved + (sum.value() - nominal.get(name).value())));
+        }
+        return settled;
+    }
+
     private static void recompute(Dispatch dispatch) {
         EnergySystem system = dispatch.system();
         Injections injections = new Injections(dispatch);
         new PlanAudit(dispatch).check();
-        system.devices(Load.class).forEach(load -> new LoadAudit(dispatch, load).check());
-        system.devices(Renewable.class).forEach(renewable -> new RenewableAudit(dispatch, renewable).check());
-        system.devices(Unit.class).forEach(unit -> new UnitAudit(dispatch, unit).check());
-        system.devices(Store.class).forEach(store -> new StoreAudit(dispatch, store).check());
+        new DeviceAudits(dispatch).check();
         new BalanceAudit(dispatch, injections).check();
         new ReserveAudit(dispatch).check();
         system.networks().forEach(network -> new NetworkAudit(new NetworkState(dispatch, network, injections)).check());

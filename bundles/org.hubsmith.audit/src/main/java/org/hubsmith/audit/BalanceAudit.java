@@ -2,25 +2,25 @@ package org.hubsmith.audit;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.device.Place;
 
 /** The balances of hubs and of the top level, and the limits of the hubs' connections. */
 record BalanceAudit(Dispatch dispatch, Injections injections) {
     void check() {
         EnergySystem system = dispatch.system();
         system.hubs().forEach(this::checkHub);
-        for (String carrier : injections.carriersAt("")) {
+        for (String carrier : injections.carriersIn(Optional.empty())) {
             if (system.market(carrier).isEmpty() || system.hasNetwork(carrier)) {
                 for (int step = 0; step < dispatch.steps(); step++) {
                     checkSurplus(
-                            dispatch.probe(carrier, step),
-                            carrier,
-                            injections.active(Injections.Place.top(carrier), step));
+                            dispatch.probe(carrier, step), carrier, injections.active(Place.atTopLevel(carrier), step));
                 }
             }
         }
@@ -30,13 +30,13 @@ record BalanceAudit(Dispatch dispatch, Injections injections) {
         List<Reserve> withheld = dispatch.system().reserves().stream()
                 .filter(reserve -> reserve.kind() == Reserve.Kind.WITHHELD)
                 .toList();
-        Set<String> carriers = new LinkedHashSet<>(injections.carriersAt(hub.name()));
+        Set<String> carriers = new LinkedHashSet<>(injections.carriersIn(Optional.of(hub.name())));
         hub.connections().forEach(connection -> carriers.add(connection.carrier()));
         withheld.forEach(reserve -> carriers.add(reserve.carrier()));
         for (int step = 0; step < dispatch.steps(); step++) {
             Probe probe = dispatch.probe(hub, step);
             for (String carrier : carriers) {
-                double surplus = injections.active(new Injections.Place(hub.name(), carrier), step);
+                double surplus = injections.active(Place.inHub(hub.name(), carrier), step);
                 surplus -= hub.connection(carrier).isPresent() ? dispatch.value(hub, carrier, step) : 0;
                 for (Reserve reserve : withheld) {
                     surplus -= reserve.carrier().equals(carrier) ? dispatch.value(hub, reserve.name(), step) : 0;
@@ -47,7 +47,7 @@ record BalanceAudit(Dispatch dispatch, Injections injections) {
                 probe.equal(
                         "reactive",
                         dispatch.value(hub, "reactive", step),
-                        injections.reactive(hub.name(), step),
+                        injections.reactive(Place.inHub(hub.name(), Carriers.ELECTRICITY), step),
                         dispatch.power().in("Mvar"));
             }
             for (Connection connection : hub.connections()) {

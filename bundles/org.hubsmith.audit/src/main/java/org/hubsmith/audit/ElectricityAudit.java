@@ -11,8 +11,7 @@ import org.hubsmith.audit.flow.Island;
 import org.hubsmith.audit.flow.Phasor;
 import org.hubsmith.audit.flow.PowerFlow;
 import org.hubsmith.system.Carriers;
-import org.hubsmith.system.Connection;
-import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.ElectricityNetwork.Line;
 import org.hubsmith.system.network.Node;
@@ -24,7 +23,7 @@ final class ElectricityAudit {
     private final Island island;
     private final List<Line> lines;
     private final TrueFlow truth;
-    private final Map<String, List<Generator>> regulators = new HashMap<>();
+    private final Map<String, List<Device>> regulators = new HashMap<>();
     private final BitSet slack;
     private final PowerFlow powerFlow;
 
@@ -35,10 +34,11 @@ final class ElectricityAudit {
         lines = island.branches(Line.class);
         truth = new TrueFlow(state, island, dispatch.study().physics().exact());
         BitSet regulated = new BitSet();
-        for (Generator generator : dispatch.system().devices(Generator.class)) {
+        for (Device generator : dispatch.system().devices()) {
             generator
                     .voltage()
-                    .flatMap(voltage -> nodeOf(generator))
+                    .flatMap(
+                            voltage -> dispatch.system().nodeOf(generator.site().place(Carriers.ELECTRICITY)))
                     .filter(island::contains)
                     .ifPresent(node -> {
                         regulators
@@ -97,7 +97,7 @@ final class ElectricityAudit {
 
     private double checkVoltage(Node node, int step) {
         double voltage = truth.checkReported(node, "voltage", "pu", step);
-        for (Generator generator : regulators.getOrDefault(node.name(), List.of())) {
+        for (Device generator : regulators.getOrDefault(node.name(), List.of())) {
             voltage = generator.voltage().orElseThrow().at(step);
             dispatch.probe(generator, step)
                     .equal("voltage", dispatch.value(node, "voltage", step), voltage, Tolerance.of(1, "pu"));
@@ -106,8 +106,8 @@ final class ElectricityAudit {
     }
 
     /** Generators at one node may share its reactive power in any way, so only their sum is determined. */
-    private void checkRegulators(List<Generator> generators, int step, double extra) {
-        Generator first = generators.get(0);
+    private void checkRegulators(List<Device> generators, int step, double extra) {
+        Device first = generators.get(0);
         Tolerance tolerance = truth.power().in("Mvar");
         double reported = generators.stream()
                 .mapToDouble(generator -> dispatch.value(generator, "reactive", step))
@@ -123,8 +123,8 @@ final class ElectricityAudit {
         inverter(first).check(truth.probe(first, step), dispatch.value(first, "reactive", step) + left, truth.power());
     }
 
-    private InverterAudit inverter(Generator generator) {
-        return new InverterAudit(dispatch, generator, generator.inverter());
+    private InverterAudit inverter(Device generator) {
+        return new InverterAudit(dispatch, generator);
     }
 
     private void checkLine(Line line, int step, Phasor reported, Phasor from, Phasor to) {
@@ -140,14 +140,5 @@ final class ElectricityAudit {
                 Math.max(from.magnitude(), to.magnitude()),
                 power.in("MVA"));
         truth.addLoss(from.plus(to).re());
-    }
-
-    private Optional<String> nodeOf(Generator generator) {
-        return dispatch.system().hubs().stream()
-                .filter(hub -> generator.site().hub().equals(Optional.of(hub.name())))
-                .findFirst()
-                .flatMap(hub -> hub.connection(Carriers.ELECTRICITY))
-                .flatMap(Connection::node)
-                .or(() -> Optional.ofNullable(generator.site().nodes().get(Carriers.ELECTRICITY)));
     }
 }

@@ -1,21 +1,36 @@
 package org.hubsmith.audit;
 
+import java.util.List;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Inverter;
-import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.device.Port;
 
 /** A device's reactive power lies within its range and its circle, and is zero while it is off. */
-record InverterAudit(Dispatch dispatch, Device device, Inverter inverter) {
-    void check(int step) {
-        if (device.hasReactivePower()) {
+final class InverterAudit {
+    private final Dispatch dispatch;
+    private final Device device;
+    private final Inverter inverter;
+    private final List<Port> electrical;
+
+    InverterAudit(Dispatch dispatch, Device device) {
+        this.dispatch = dispatch;
+        this.device = device;
+        inverter = device.inverter();
+        electrical = device.ports().stream()
+                .filter(port -> port.carrier().equals(Carriers.ELECTRICITY) && port.role() != Port.Role.AUXILIARY)
+                .toList();
+    }
+
+    void check() {
+        for (int step = 0; step < dispatch.steps() && inverter.isPresent(); step++) {
             check(dispatch.probe(device, step), dispatch.value(device, "reactive", step), dispatch.power());
         }
     }
 
     void check(Probe probe, double reactive, Tolerance power) {
         int step = probe.step();
-        if (device instanceof Unit unit && !dispatch.isOn(unit, step)) {
+        if (device.commitment().isPresent() && dispatch.value(device, "on", step) <= 0.5) {
             probe.between("reactive", "reactive power while off", reactive, 0, 0, power.in("Mvar"));
             return;
         }
@@ -43,6 +58,8 @@ record InverterAudit(Dispatch dispatch, Device device, Inverter inverter) {
     }
 
     private double active(int step) {
-        return Injections.net(dispatch, device, Carriers.ELECTRICITY, step);
+        return electrical.stream()
+                .mapToDouble(port -> port.fed((quantity, at) -> dispatch.value(device, quantity, at), step))
+                .sum();
     }
 }

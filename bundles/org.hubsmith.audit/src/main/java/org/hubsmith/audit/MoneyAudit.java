@@ -6,43 +6,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.hubsmith.system.Affine;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Connection;
-import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.device.Commitment;
+import org.hubsmith.system.device.Contribution;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.Place;
 import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Supply;
 
-/** Every part of the cost and of the profit, at nominal prices. */
+/** Every part of the cost and of the profit, at nominal prices unless their sets have moved. */
 final class MoneyAudit {
     private final Dispatch dispatch;
     private final Injections injections;
+    private final Map<String, Profile> moves;
     private final Map<String, Sum> totals = new HashMap<>();
 
     MoneyAudit(Dispatch dispatch, Injections injections) {
+        this(dispatch, injections, Map.of());
+    }
+
+    MoneyAudit(Dispatch dispatch, Injections injections, Map<String, Profile> moves) {
+        this.moves = moves;
         this.dispatch = dispatch;
         this.injections = injections;
     }
 
-    void check() {
-        EnergySystem system = dispatch.system();
-        system.devices().forEach(this::bookDevice);
-        system.hubs().forEach(this::bookHub);
+    /** The totals by their result names. Call it once. */
+    Map<String, Sum> book() {
+        dispatch.system().devices().forEach(this::bookDevice);
+        dispatch.system().hubs().forEach(this::bookHub);
         bookEnergy();
+        return totals;
+    }
+
+    void check() {
+        book();
         List<String> names = new ArrayList<>(List.of("cost", "profit", "investment"));
         dispatch.names().stream()
                 .filter(name -> name.element().isEmpty() && name.name().contains("."))
                 .forEach(name -> names.add(name.name()));
         names.forEach(name -> compare(name, name, "the total"));
-        system.hubs().forEach(hub -> compare(hub.name() + ".profit", hub.name(), "profit"));
+        dispatch.system().hubs().forEach(hub -> compare(hub.name() + ".profit", hub.name(), "profit"));
     }
 
     private void compare(String name, String element, String quantity) {
@@ -62,8 +73,7 @@ final class MoneyAudit {
                 spend(
                         "energy." + network.carrier(),
                         dispatch.overTime(
-                                step -> dispatch.nominal(supply.price(), step),
-                                step -> dispatch.value(supply, "flow", step)));
+                                step -> price(supply.price(), step), step -> dispatch.value(supply, "flow", step)));
             }
         }
         for (Market market : dispatch.system().markets()) {
@@ -71,40 +81,32 @@ final class MoneyAudit {
                 spend(
                         "energy." + market.carrier(),
                         dispatch.overTime(
-                                step -> dispatch.nominal(market.price(), step),
-                                step -> -injections.active(Injections.Place.top(market.carrier()), step)));
+                                step -> price(market.price(), step),
+                                step -> -injections.active(Place.atTopLevel(market.carrier()), step)));
             }
         }
+    }
+
+    private double price(Affine price, int step) {
+        double value = dispatch.nominal(price, step);
+        for (Map.Entry<String, Profile> set : price.sets().entrySet()) {
+            value += set.getValue().at(step)
+                    * moves.getOrDefault(set.getKey(), Profile.ZERO).at(step);
+        }
+        return value;
     }
 
     private void bookDevice(Device device) {
         Optional<String> hub = device.site().hub();
         device.sizes().forEach(size -> invest(hub, size.unitCost(), dispatch.scalar(size.name())));
-        if (device instanceof Load load) {
-            pay(
-                    hub,
-                    "shifting",
-                    dispatch.overTime(load.shiftCost()::at, step -> Math.abs(dispatch.value(load, "shift", step))));
-            pay(
-                    hub,
-                    "lostLoad",
-                    dispatch.overTime(
-                            load.lostLoad().orElse(Profile.ZERO)::at, step -> dispatch.value(load, "shed", step)));
-        } else if (device instanceof Unit unit) {
-            Operation operation = unit.operation();
-            IntToDoubleFunction output = step -> dispatch.value(unit, "output", step);
-            pay(hub, "running", dispatch.overTime(operation.cost()::at, output));
-            pay(
-                    hub,
-                    "running",
-                    dispatch.overTime(
-                            operation.quadraticCost().orElse(Profile.ZERO)::at,
-                            step -> Math.pow(output.applyAsDouble(step), 2)));
-            pay(
-                    hub,
-                    "running",
-                    dispatch.overTime(operation.fixedCost()::at, step -> dispatch.isOn(unit, step) ? 1 : 0));
-            operation.commitment().ifPresent(commitment -> pay(hub, "starts", switchingCost(unit, commitment)));
+        for (Contribution contribution : device.contributions()) {
+            contribution
+                    .account()
+                    .moneyPart()
+                    .ifPresent(part -> pay(hub, part, TotalsAudit.total(dispatch, device, contribution)));
+        }
+        if (device instanceof Unit unit) {
+            unit.commitment().ifPresent(commitment -> pay(hub, "starts", switchingCost(unit, commitment)));
         }
     }
 
@@ -126,11 +128,10 @@ final class MoneyAudit {
                     owner,
                     "reserve",
                     dispatch.overTime(
-                            step -> -dispatch.nominal(reserve.price(), step),
-                            step -> dispatch.value(hub, reserve.name(), step)));
+                            step -> -price(reserve.price(), step), step -> dispatch.value(hub, reserve.name(), step)));
         }
         for (Connection connection : hub.connections()) {
-            IntToDoubleFunction price = step -> dispatch.nominal(connection.price(), step);
+            IntToDoubleFunction price = step -> price(connection.price(), step);
             earn(
                     hub.name(),
                     "energy." + connection.carrier(),

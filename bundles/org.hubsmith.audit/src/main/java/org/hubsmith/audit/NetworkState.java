@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hubsmith.audit.flow.Island;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.device.Place;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Node;
 import org.hubsmith.system.network.Supply;
@@ -99,7 +100,7 @@ final class NetworkState {
     }
 
     double reactive(Node node, int step) {
-        return injections.reactive(node.name(), step) + supplied(node, "reactive", step);
+        return injections.reactive(place(node), step) + supplied(node, "reactive", step);
     }
 
     private double supplied(Node node, String quantity, int step) {
@@ -112,7 +113,7 @@ final class NetworkState {
         return supplies.getOrDefault(node.name(), List.of());
     }
 
-    private Injections.Place place(Node node) {
-        return new Injections.Place(node.name(), network.carrier());
+    private Place place(Node node) {
+        return Place.atNode(node.name(), network.carrier());
     }
 }

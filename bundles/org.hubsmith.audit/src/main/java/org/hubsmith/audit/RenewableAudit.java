@@ -22,7 +22,6 @@ record RenewableAudit(Dispatch dispatch, Renewable source) {
                     dispatch.value(source, "curtailed", step),
                     available - output,
                     dispatch.power().plus(Tolerance.RELATIVE * available));
-            new InverterAudit(dispatch, source, source.inverter()).check(step);
         }
     }
 }

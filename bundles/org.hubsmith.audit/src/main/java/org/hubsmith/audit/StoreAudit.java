@@ -15,7 +15,6 @@ record StoreAudit(Dispatch dispatch, Store store) {
         for (int step = 0; step < dispatch.steps(); step++) {
             checkPower(step);
             checkLevel(step, step == 0 ? initial : dispatch.value(store, "level", step - 1), energy);
-            new InverterAudit(dispatch, store, store.inverter()).check(step);
         }
         checkEnds(initial, energy);
     }

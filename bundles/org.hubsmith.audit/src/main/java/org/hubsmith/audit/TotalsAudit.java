@@ -4,8 +4,10 @@ import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.device.Contribution;
+import org.hubsmith.system.device.Contribution.Account;
+import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Place;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.Network;
 
@@ -13,14 +15,12 @@ import org.hubsmith.system.network.Network;
 record TotalsAudit(Dispatch dispatch, Injections injections) {
     void check() {
         checkLoss();
-        Sum unserved = new Sum();
-        dispatch.system().devices(Load.class).forEach(load -> unserved.add(1, total(Profile.ONE, load, "shed")));
-        compare("unserved", unserved, "MWh");
+        compare("unserved", ofDevices(Account.UNSERVED), "MWh");
         checkEmissions();
     }
 
     private void checkLoss() {
-        Sum all = new Sum();
+        Sum all = ofDevices(Account.LOSS);
         for (Network network : dispatch.system().networks()) {
             Sum loss = new Sum();
             network.branches().stream()
@@ -36,9 +36,7 @@ record TotalsAudit(Dispatch dispatch, Injections injections) {
 
     private void checkEmissions() {
         EnergySystem system = dispatch.system();
-        Sum emissions = new Sum();
-        system.devices(Unit.class)
-                .forEach(unit -> emissions.add(1, total(unit.operation().emissions(), unit, "output")));
+        Sum emissions = ofDevices(Account.EMISSIONS);
         for (Market market : system.markets()) {
             system.networks().stream()
                     .filter(network -> network.carrier().equals(market.carrier()))
@@ -49,10 +47,26 @@ record TotalsAudit(Dispatch dispatch, Injections injections) {
                         -1,
                         dispatch.overTime(
                                 market.emissions()::at,
-                                step -> injections.active(Injections.Place.top(market.carrier()), step)));
+                                step -> injections.active(Place.atTopLevel(market.carrier()), step)));
             }
         }
         compare("emissions", emissions, "t");
+    }
+
+    static Sum total(Dispatch dispatch, Device device, Contribution contribution) {
+        return dispatch.overTime(
+                contribution.rate()::at,
+                step -> contribution.quantity().at((quantity, at) -> dispatch.value(device, quantity, at), step));
+    }
+
+    private Sum ofDevices(Account account) {
+        Sum sum = new Sum();
+        for (Device device : dispatch.system().devices()) {
+            device.contributions().stream()
+                    .filter(contribution -> contribution.account() == account)
+                    .forEach(contribution -> sum.add(1, total(dispatch, device, contribution)));
+        }
+        return sum;
     }
 
     private Sum total(Profile rate, Element element, String quantity) {

@@ -1,9 +1,9 @@
 package org.hubsmith.audit;
 
+import java.util.stream.IntStream;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.device.Converter;
-import org.hubsmith.system.device.Generator;
 import org.hubsmith.system.device.Operation;
 import org.hubsmith.system.device.Trigenerator;
 import org.hubsmith.system.device.Unit;
@@ -11,16 +11,7 @@ import org.hubsmith.system.device.Unit;
 /** A generator's or converter's conversion and its limits in each step. */
 record UnitAudit(Dispatch dispatch, Unit unit) {
     void check() {
-        for (int step = 0; step < dispatch.steps(); step++) {
-            Probe probe = dispatch.probe(unit, step);
-            checkOutput(probe, step);
-            if (unit instanceof Converter converter) {
-                checkYields(probe, converter, step);
-            } else if (unit instanceof Trigenerator trigenerator) {
-                checkTrigeneration(probe, trigenerator, step);
-            }
-            new InverterAudit(dispatch, unit, unit.inverter()).check(step);
-        }
+        IntStream.range(0, dispatch.steps()).forEach(step -> checkOutput(dispatch.probe(unit, step), step));
         new SwitchingAudit(dispatch, unit).check();
     }
 
@@ -42,12 +33,13 @@ record UnitAudit(Dispatch dispatch, Unit unit) {
         if (dispatch.study().isSimulation() && operation.setpoint().isPresent()) {
             probe.equal("setpoint", "output", output, operation.setpoint().get().at(step), power);
         }
-        if (!(unit instanceof Generator)) {
+        if (unit.flows().contains(unit.products().get(0))) {
             probe.equal("output", output, dispatch.value(unit, unit.products().get(0), step), power);
         }
     }
 
-    private void checkYields(Probe probe, Converter converter, int step) {
+    void checkYields(Converter converter, int step) {
+        Probe probe = dispatch.probe(unit, step);
         double input = dispatch.value(unit, "input", step);
         for (Converter.Yield yield : converter.yields()) {
             double given = dispatch.value(unit, yield.carrier(), step);
@@ -58,7 +50,8 @@ record UnitAudit(Dispatch dispatch, Unit unit) {
         }
     }
 
-    private void checkTrigeneration(Probe probe, Trigenerator trigenerator, int step) {
+    void checkTrigeneration(Trigenerator trigenerator, int step) {
+        Probe probe = dispatch.probe(unit, step);
         Tolerance power = dispatch.power();
         double fuel = dispatch.value(unit, "input", step);
         double heat = dispatch.value(unit, Carriers.HEAT, step);

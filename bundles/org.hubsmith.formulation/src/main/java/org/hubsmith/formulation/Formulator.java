@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hubsmith.formulation.algebra.Algebra;
 import org.hubsmith.formulation.algebra.Situation;
-import org.hubsmith.formulation.device.Loads;
-import org.hubsmith.formulation.device.Renewables;
-import org.hubsmith.formulation.device.Storage;
-import org.hubsmith.formulation.device.Units;
+import org.hubsmith.formulation.device.Devices;
 import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.formulation.frame.Totals;
@@ -61,12 +58,7 @@ public final class Formulator {
         Side operator = layout.hubs() == layout.operator() ? hubs : new Side(layout.operator(), totals);
         Decisions decisions = new Decisions(layout.decisions());
         Reserves reserves = new Reserves(hubs);
-        for (Side side : Stream.of(hubs, operator).distinct().toList()) {
-            Loads.write(side);
-            Renewables.write(side);
-            Units.write(side, reserves);
-            Storage.write(side, reserves);
-        }
+        Stream.of(hubs, operator).distinct().forEach(side -> Devices.write(side, reserves));
         Connections.write(hubs, operator, decisions);
         Markets.write(operator);
         Grids grids = new Grids(operator);

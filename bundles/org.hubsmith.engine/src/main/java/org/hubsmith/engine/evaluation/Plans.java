@@ -20,7 +20,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
-import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.study.Study;
 
 /** Takes what is decided in advance out of a study's results. */
@@ -127,9 +127,9 @@ final class Plans {
                         decision.range().high());
             }
         }
-        for (Unit unit : system.devices(Unit.class)) {
-            String on = unit.name() + ".on";
-            if (study.sharedCommitment() && unit.operation().commitment().isPresent()) {
+        for (Device device : system.devices()) {
+            String on = device.name() + ".on";
+            if (study.sharedCommitment() && device.commitment().isPresent()) {
                 if (Arrays.stream(fix(on, on, Profile.ZERO, Profile.ONE))
                         .anyMatch(state -> Math.abs(state - Math.rint(state)) > TOLERANCE)) {
                     throw new IllegalArgumentException("its " + on + " is neither 0 nor 1 in some step");

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hubsmith.audit.Audit;
+import org.hubsmith.audit.ScenarioResult;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.explain.Auditor;
 import org.hubsmith.engine.explain.Explanations;
@@ -39,7 +41,13 @@ record TrialAuditor(Study study, int planIndex, Plan plan, List<ResultName> name
                 throw Failure.ours(future.name() + " was solved with another " + name + " than the plan's", null);
             });
             findings = audit.brokenLimits();
-            Map<String, Double> settled = Settlement.totals(future.system(), answer.values(), future.moves());
+            ScenarioResult result = new ScenarioResult(
+                    future.name(),
+                    1,
+                    future.system(),
+                    answer.values().scalars(),
+                    answer.values().series());
+            Map<String, Double> settled = Audit.settle(study, result, future.moves());
             totals =
                     names.stream().mapToDouble(name -> settled.get(name.name())).toArray();
         }

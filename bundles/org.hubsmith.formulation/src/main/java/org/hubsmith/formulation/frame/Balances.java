@@ -16,18 +16,20 @@ import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Place;
+import org.hubsmith.system.device.Port;
 import org.hubsmith.system.device.Site;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.Network;
 
 /** The places where a carrier balances: a node, the inside of a hub, or the top level. */
 public final class Balances {
-    private final Domain<Place> places;
+    private final Domain<Balance> places;
     private final Sum netSupply;
     private final Sum netReactive;
 
-    /** A balance; {@code owner} is a node, a hub, or the system. */
-    public record Place(String key, Element owner, String carrier, boolean isNode, boolean balancesReactive) {}
+    /** {@code owner} is a node, a hub, or the system. */
+    public record Balance(String key, Element owner, String carrier, boolean isNode, boolean balancesReactive) {}
 
     Balances(Layout.Level level) {
         places = level.balances()
@@ -35,20 +37,20 @@ public final class Balances {
                         level.named("place"),
                         level.named("places"),
                         situation -> places(level, situation),
-                        Place::key,
-                        Place::owner);
-        places.label(Place::carrier);
+                        Balance::key,
+                        Balance::owner);
+        places.label(Balance::carrier);
         netSupply = places.sum("netSupply", "All that is given less all that is taken, in MW");
         netReactive = places.sum("netReactive", "Reactive power fed less reactive power drawn, in Mvar");
         Limit balance = Limit.balance("balance", "MW");
 
-        Domain<Place> nodes = places.where("isNode", Place::isNode);
+        Domain<Balance> nodes = places.where("isNode", Balance::isNode);
         nodes.require("nodeBalance", "Energy balances at each node.", netSupply.equalTo(Expr.ZERO))
                 .limitedBy(balance)
                 .priced(places.part().algebra().hours());
 
-        Domain<Place> local = places.except(nodes);
-        Domain<Place> discarding = local.whereIn(
+        Domain<Balance> local = places.except(nodes);
+        Domain<Balance> discarding = local.whereIn(
                 "mayDiscard",
                 (place, situation) -> Carriers.COOLING.equals(place.carrier())
                         && situation.system().market(Carriers.COOLING).isEmpty());
@@ -61,14 +63,20 @@ public final class Balances {
         discarding
                 .require("coolingBalance", "Surplus cooling may be discarded.", netSupply.atLeast(Expr.ZERO))
                 .limitedBy(balance);
-        places.where("balancesReactive", Place::balancesReactive)
+        places.where("balancesReactive", Balance::balancesReactive)
                 .require("reactiveBalance", "Reactive power balances too.", netReactive.equalTo(Expr.ZERO))
                 .limitedBy(Limit.balance("reactive balance", "Mvar"));
     }
 
     public static String keyOf(Site site, String carrier) {
-        return site.hub().map(hub -> inHub(hub, carrier)).orElseGet(() -> site.nodes()
-                .getOrDefault(carrier, atTopLevel(carrier)));
+        return keyOf(site.place(carrier));
+    }
+
+    public static String keyOf(Place place) {
+        return place.hub()
+                .map(hub -> inHub(hub, place.carrier()))
+                .or(place::node)
+                .orElse(atTopLevel(place.carrier()));
     }
 
     public static String inHub(String hub, String carrier) {
@@ -81,10 +89,9 @@ public final class Balances {
 
     /** The carriers that devices outside hubs take or give without a network. */
     public static List<String> topLevelCarriers(EnergySystem system) {
-        return system.devices().stream()
-                .filter(device -> device.site().hub().isEmpty())
-                .flatMap(device -> device.carriers().stream()
-                        .filter(carrier -> !device.site().nodes().containsKey(carrier)))
+        return system.ports()
+                .filter(port -> port.place().isTopLevel())
+                .map(Port::carrier)
                 .distinct()
                 .toList();
     }
@@ -106,15 +113,21 @@ public final class Balances {
         netReactive.add(rows, place, reactivePower);
     }
 
-    private static List<Place> places(Layout.Level level, Situation situation) {
+    private static List<Balance> places(Layout.Level level, Situation situation) {
         EnergySystem system = situation.system();
-        List<Place> places = new ArrayList<>();
+        List<Port> ports = system.ports().toList();
+        List<Balance> places = new ArrayList<>();
         for (Hub hub : level.hasHubs() ? system.hubs() : List.<Hub>of()) {
             Stream.concat(
-                            system.devicesOf(hub).stream().flatMap(device -> device.carriers().stream()),
+                            ports.stream()
+                                    .filter(port -> port.place()
+                                            .hub()
+                                            .filter(hub.name()::equals)
+                                            .isPresent())
+                                    .map(Port::carrier),
                             hub.connections().stream().map(Connection::carrier))
                     .distinct()
-                    .forEach(carrier -> places.add(new Place(
+                    .forEach(carrier -> places.add(new Balance(
                             inHub(hub.name(), carrier),
                             hub,
                             carrier,
@@ -126,12 +139,12 @@ public final class Balances {
         if (level.hasOperator()) {
             for (Network network : system.networks()) {
                 network.nodes()
-                        .forEach(node -> places.add(new Place(
+                        .forEach(node -> places.add(new Balance(
                                 node.name(), node, network.carrier(), true, network instanceof ElectricityNetwork)));
             }
             topLevelCarriers(system)
-                    .forEach(carrier ->
-                            places.add(new Place(atTopLevel(carrier), Operator.of(situation), carrier, false, false)));
+                    .forEach(carrier -> places.add(
+                            new Balance(atTopLevel(carrier), Operator.of(situation), carrier, false, false)));
         }
         return places;
     }

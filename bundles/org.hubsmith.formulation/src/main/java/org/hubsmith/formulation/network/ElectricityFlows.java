@@ -1,8 +1,6 @@
 package org.hubsmith.formulation.network;
 
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Link;
@@ -15,11 +13,10 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Mentions;
 import org.hubsmith.system.Carriers;
-import org.hubsmith.system.Connection;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
-import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.ElectricityNetwork.Line;
 import org.hubsmith.system.network.ElectricityNetwork.Shunt;
@@ -264,8 +261,8 @@ public final class ElectricityFlows {
     }
 
     private void regulators(Part part) {
-        Domain<Generator> regulators =
-                part.table("regulator", "regulators", situation -> situation.system().devices(Generator.class).stream()
+        Domain<Device> regulators =
+                part.table("regulator", "regulators", situation -> situation.system().devices().stream()
                         .filter(generator -> generator.voltage().isPresent())
                         .toList());
         grid.hold(
@@ -275,11 +272,11 @@ public final class ElectricityFlows {
                 generator -> generator.voltage().orElseThrow());
     }
 
-    private static String nodeOf(Generator generator, Situation situation) {
-        Stream<String> ofHub = situation.system().hubs().stream()
-                .filter(hub -> generator.site().hub().equals(Optional.of(hub.name())))
-                .flatMap(hub -> hub.connection(Carriers.ELECTRICITY).flatMap(Connection::node).stream());
-        return ofHub.findFirst().orElseGet(() -> generator.site().nodes().get(Carriers.ELECTRICITY));
+    private static String nodeOf(Device generator, Situation situation) {
+        return situation
+                .system()
+                .nodeOf(generator.site().place(Carriers.ELECTRICITY))
+                .orElseThrow();
     }
 
     private double mostPower(Line line, Situation situation) {

@@ -13,11 +13,6 @@ import java.util.stream.Collectors;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
-import org.hubsmith.system.Hub;
-import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Store;
-import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Node;
@@ -35,11 +30,9 @@ final class Topology {
 
     private Topology(EnergySystem system) {
         this.system = system;
-        for (Device device : system.devices()) {
-            device.site().nodes().forEach((carrier, node) -> note(device, carrier, node));
-        }
+        system.ports().forEach(port -> system.nodeOf(port.place()).ifPresent((port.isGiving() ? sources : sinks)::add));
         system.hubs().forEach(hub -> hub.connections()
-                .forEach(connection -> connection.node().ifPresent(node -> note(hub, connection.carrier(), node))));
+                .forEach(connection -> connection.node().ifPresent(sinks::add)));
         for (Network network : system.networks()) {
             network.parts().forEach(part -> networkOfPart.put(part.name(), network));
             network.nodes().forEach(node -> nodes.put(node.name(), node));
@@ -97,31 +90,6 @@ final class Topology {
     /** Whether a node is on a loop or between two, where two supplies that are in phase close one too. */
     boolean isOnLoop(String node) {
         return onLoops.contains(node);
-    }
-
-    private void note(Hub hub, String carrier, String node) {
-        sinks.add(node);
-        if (system.devices().stream()
-                .filter(device -> device.site().hub().filter(hub.name()::equals).isPresent())
-                .anyMatch(device -> device.carriers().contains(carrier) && gives(device, carrier))) {
-            sources.add(node);
-        }
-    }
-
-    private static boolean gives(Device device, String carrier) {
-        return device instanceof Unit unit
-                ? unit.products().contains(carrier)
-                : !(device instanceof Load load) || load.demand().min() < 0;
-    }
-
-    private void note(Device device, String carrier, String node) {
-        boolean gives = gives(device, carrier);
-        if (gives) {
-            sources.add(node);
-        }
-        if (!gives || device instanceof Store || device instanceof Load) {
-            sinks.add(node);
-        }
     }
 
     private Map<String, List<String>> neighbours(Network network) {

@@ -1,6 +1,7 @@
 package org.hubsmith.lang.validation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +12,10 @@ import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Position;
-import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Generator;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Renewable;
-import org.hubsmith.system.device.Store;
+import org.hubsmith.system.device.Place;
+import org.hubsmith.system.device.Port;
+import org.hubsmith.system.device.Port.Role;
 import org.hubsmith.system.network.Network;
 
 /** What a device takes comes from somewhere, and what it gives goes somewhere. {@link ReachCheck} covers networks' sources. */
@@ -25,26 +24,16 @@ final class BalanceCheck {
     private record Balance(String carrier, Optional<String> network, Optional<String> hub) {}
 
     /** A device that cannot do its work. */
-    private record Lack(Device device, Rule rule, String message) {}
+    private record Lack(Device device, Port port, Rule rule, String message) {}
 
     private final EnergySystem system;
-    private final Sites sites;
     private final Set<Balance> withSource = new HashSet<>();
     private final Set<Balance> withSink = new HashSet<>();
 
     private BalanceCheck(EnergySystem system) {
         this.system = system;
-        this.sites = new Sites(system);
-        for (Device device : system.devices()) {
-            for (String carrier : device.carriers()) {
-                if (Sites.canGive(device, carrier)) {
-                    withSource.add(balance(device, carrier));
-                }
-                if (Sites.canTake(device, carrier)) {
-                    withSink.add(balance(device, carrier));
-                }
-            }
-        }
+        system.ports().filter(Sites::isSource).forEach(port -> withSource.add(balance(port.place())));
+        system.ports().filter(Sites::isSink).forEach(port -> withSink.add(balance(port.place())));
         for (Network network : system.networks()) {
             Balance balance = new Balance(network.carrier(), Optional.of(network.name()), Optional.empty());
             withSource.add(balance);
@@ -57,8 +46,7 @@ final class BalanceCheck {
 
     static void checkDeclared(EnergySystem system, Faults faults) {
         for (Lack lack : new BalanceCheck(system).lacks()) {
-            boolean sheddable =
-                    lack.device() instanceof Load load && load.lostLoad().isPresent();
+            boolean sheddable = lack.port().role() == Role.SHEDDABLE_DEMAND;
             faults.add(
                     sheddable ? Rule.IDLE_DEVICE : lack.rule(),
                     lack.device().origin().position(),
@@ -73,7 +61,7 @@ final class BalanceCheck {
             Position position = lack.device().origin().position();
             if (!faults.has(lack.rule(), position)) {
                 faults.add(
-                        Sites.mustBeServed(lack.device(), problem.study()) ? lack.rule() : Rule.IDLE_DEVICE,
+                        Sites.mustBeServed(lack.port(), problem.study()) ? lack.rule() : Rule.IDLE_DEVICE,
                         position,
                         lack.message());
             }
@@ -83,48 +71,41 @@ final class BalanceCheck {
     private List<Lack> lacks() {
         List<Lack> lacks = new ArrayList<>();
         for (Device device : system.devices()) {
-            for (String carrier : device.carriers()) {
-                Balance balance = balance(device, carrier);
-                if (system.market(carrier).isPresent() && !system.hasNetwork(carrier)) {
-                    continue;
-                }
-                if (needsSource(device, carrier) && !withSource.contains(balance)) {
-                    Rule rule = device instanceof Store store && store.traffic().isEmpty()
-                            ? Rule.IDLE_DEVICE
-                            : Rule.NO_SOURCE;
-                    lacks.add(new Lack(
-                            device,
-                            rule,
-                            device.name() + " takes " + carrier + ", but nothing gives it; " + cure(balance, "gives")));
-                } else if (needsSink(device, carrier) && !withSink.contains(balance)) {
-                    lacks.add(new Lack(
-                            device,
-                            Rule.NO_SINK,
-                            device.name() + " gives " + carrier + ", but nothing takes it; " + cure(balance, "takes")));
-                }
-            }
+            Set<Place> lacking = new HashSet<>();
+            // What a device takes comes first, since that says best what is missing.
+            device.ports().stream()
+                    .sorted(Comparator.comparing(Port::isGiving))
+                    .filter(port -> system.market(port.carrier()).isEmpty() || system.hasNetwork(port.carrier()))
+                    .flatMap(port -> lack(device, port).stream())
+                    .filter(lack -> lacking.add(lack.port().place()))
+                    .forEach(lacks::add);
         }
         return lacks;
     }
 
-    private static boolean needsSource(Device device, String carrier) {
-        return device instanceof Load load ? load.demand().max() > 0 : !Sites.canGive(device, carrier);
-    }
-
-    /** Surplus cooling is discarded, and a CCHP unit can do without making heat. */
-    private static boolean needsSink(Device device, String carrier) {
-        if (device instanceof Converter converter) {
-            return !carrier.equals(Carriers.COOLING)
-                    && converter.yields().stream()
-                            .anyMatch(product -> product.carrier().equals(carrier)
-                                    && !product.efficiency().isZero());
+    private Optional<Lack> lack(Device device, Port port) {
+        Balance balance = balance(port.place());
+        boolean givesBack = port.isGiving() && port.role() == Role.BUFFERED;
+        boolean needsSource = givesBack || port.isDemand() || !port.isGiving() && port.role() == Role.NEEDED;
+        // Surplus cooling is discarded.
+        boolean needsSink =
+                port.isGiving() && port.role() == Role.NEEDED && !port.carrier().equals(Carriers.COOLING);
+        if (needsSource && !withSource.contains(balance)) {
+            String message =
+                    device.name() + " takes " + port.carrier() + ", but nothing gives it; " + cure(balance, "gives");
+            return Optional.of(new Lack(device, port, givesBack ? Rule.IDLE_DEVICE : Rule.NO_SOURCE, message));
         }
-        return (device instanceof Generator || device instanceof Renewable) && !carrier.equals(Carriers.COOLING);
+        if (needsSink && !withSink.contains(balance)) {
+            String message =
+                    device.name() + " gives " + port.carrier() + ", but nothing takes it; " + cure(balance, "takes");
+            return Optional.of(new Lack(device, port, Rule.NO_SINK, message));
+        }
+        return Optional.empty();
     }
 
-    private Balance balance(Device device, String carrier) {
-        Optional<String> network = sites.node(device, carrier).map(node -> node.substring(0, node.indexOf('.')));
-        return new Balance(carrier, network, device.site().hub().filter(any -> network.isEmpty()));
+    private Balance balance(Place place) {
+        Optional<String> network = system.nodeOf(place).map(node -> node.substring(0, node.indexOf('.')));
+        return new Balance(place.carrier(), network, place.hub().filter(any -> network.isEmpty()));
     }
 
     private String cure(Balance balance, String verb) {

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
-import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.network.Branch;
@@ -25,7 +24,7 @@ final class DeterminacyCheck {
         for (Network network : system.networks()) {
             reference(network, problem.faults());
             if (network instanceof HeatNetwork heat && heat.control() == HeatNetwork.Control.FLOW) {
-                flows(heat, new Sites(system), problem.faults());
+                flows(heat, system, problem.faults());
             }
         }
     }
@@ -51,14 +50,14 @@ final class DeterminacyCheck {
                 });
     }
 
-    private static void flows(HeatNetwork network, Sites sites, Faults faults) {
+    private static void flows(HeatNetwork network, EnergySystem system, Faults faults) {
         List<Branch> variable = network.branches().stream()
                 .filter(branch -> !((HeatNetwork.FlowPipe) branch).flow().isFixed())
                 .toList();
         if (variable.isEmpty()) {
             return;
         }
-        Set<String> consumers = sites.nodes(Carriers.HEAT, device -> Sites.canTake(device, Carriers.HEAT));
+        Set<String> consumers = Sites.nodes(system, Sites::isSink);
         if (network.nodes().stream()
                 .anyMatch(
                         node -> consumers.contains(node.name()) && node.outlet().isEmpty())) {

@@ -12,7 +12,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
-import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.Network;
@@ -71,10 +71,9 @@ final class HeldValueCheck {
                                 value -> holders.add(new Holder(supply, heldAttribute(network), supply.node(), value)));
             }
         }
-        Sites sites = new Sites(system);
-        for (Generator generator : system.devices(Generator.class)) {
-            generator.voltage().ifPresent(value -> sites.node(generator, Carriers.ELECTRICITY)
-                    .ifPresent(node -> holders.add(new Holder(generator, "voltage", node, value))));
+        for (Device device : system.devices()) {
+            device.voltage().ifPresent(value -> system.nodeOf(device.site().place(Carriers.ELECTRICITY))
+                    .ifPresent(node -> holders.add(new Holder(device, "voltage", node, value))));
         }
         return holders;
     }

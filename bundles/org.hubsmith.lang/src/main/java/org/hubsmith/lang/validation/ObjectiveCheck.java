@@ -13,7 +13,7 @@ import org.hubsmith.model.Measure;
 import org.hubsmith.model.Objective;
 import org.hubsmith.model.Sense;
 import org.hubsmith.system.EnergySystem;
-import org.hubsmith.system.device.Load;
+import org.hubsmith.system.device.Contribution;
 
 /** A study has objectives, each once and in its own direction, with something to measure. */
 final class ObjectiveCheck {
@@ -60,8 +60,9 @@ final class ObjectiveCheck {
                 Optional.of("it is the networks', and there is none")
                         .filter(any -> system.networks().isEmpty());
             case UNSERVED ->
-                Optional.of("there is no load")
-                        .filter(any -> system.devices(Load.class).isEmpty());
+                Optional.of("there is no load").filter(any -> system.devices().stream()
+                        .flatMap(device -> device.contributions().stream())
+                        .noneMatch(part -> part.account() == Contribution.Account.UNSERVED));
             case EMISSIONS ->
                 Optional.of("no market or unit has 'emissions'").filter(any -> system.elements()
                         .noneMatch(element -> element.origin().attributes().containsKey("emissions")));

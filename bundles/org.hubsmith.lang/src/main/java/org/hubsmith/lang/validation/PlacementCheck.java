@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.DevicePlan;
 import org.hubsmith.lang.resolve.HubPlan;
+import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.model.Device;
-import org.hubsmith.model.Generator;
 import org.hubsmith.model.Hub;
 import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Network;
@@ -66,14 +66,15 @@ final class PlacementCheck {
                 "this device neither takes nor gives ")) {
             attachments(plan);
         }
-        if (device instanceof Generator generator
-                && generator.getVoltage() != null
+        AttributeSpec held = AttributeSpec.of(device.eClass()).get("voltage");
+        if (held != null
+                && device.eGet(held.feature()) instanceof EObject voltage
                 && !(plan.carriers().contains(Carriers.ELECTRICITY)
                         && plan.nodes().containsKey(Carriers.ELECTRICITY))) {
             subject.faults()
                     .add(
                             Rule.INAPPLICABLE,
-                            generator.getVoltage(),
+                            voltage,
                             "'voltage' is only for a generator that feeds a node of an electricity network");
         }
     }

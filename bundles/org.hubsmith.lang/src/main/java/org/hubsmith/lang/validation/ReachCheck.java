@@ -16,9 +16,8 @@ final class ReachCheck {
     private ReachCheck() {}
 
     static void checkDeclared(EnergySystem system, Faults faults) {
-        Sites sites = new Sites(system);
         for (Network network : system.networks()) {
-            Set<String> sources = sources(network, sites);
+            Set<String> sources = sources(network, system);
             if (network.nodes().stream().noneMatch(node -> sources.contains(node.name()))) {
                 faults.add(
                         Rule.UNCONNECTED,
@@ -49,15 +48,14 @@ final class ReachCheck {
     /** A study may cut nodes off on purpose, but not a demand that must be met. */
     static void checkRemains(Case problem) {
         EnergySystem system = problem.study().forecast();
-        Sites sites = new Sites(system);
         for (Network network : system.networks()) {
             if (problem.faults().has(Rule.UNCONNECTED, network.origin().position())) {
                 continue;
             }
-            Set<String> sources = sources(network, sites);
+            Set<String> sources = sources(network, system);
             Set<String> reached = Graph.downstream(network, sources);
             Set<String> joined = Graph.joined(network, sources);
-            Set<String> needy = sites.nodes(network.carrier(), device -> Sites.mustBeServed(device, problem.study()));
+            Set<String> needy = Sites.nodes(system, port -> Sites.mustBeServed(port, problem.study()));
             network.nodes().stream()
                     .filter(node -> needy.contains(node.name()) && !reached.contains(node.name()))
                     .forEach(node -> problem.faults()
@@ -75,9 +73,9 @@ final class ReachCheck {
                         : " is not connected to any supply or other source");
     }
 
-    private static Set<String> sources(Network network, Sites sites) {
+    private static Set<String> sources(Network network, EnergySystem system) {
         Set<String> sources = new HashSet<>(supplies(network));
-        sources.addAll(sites.nodes(network.carrier(), device -> Sites.canGive(device, network.carrier())));
+        sources.addAll(Sites.nodes(system, port -> port.carrier().equals(network.carrier()) && Sites.isSource(port)));
         return sources;
     }
 

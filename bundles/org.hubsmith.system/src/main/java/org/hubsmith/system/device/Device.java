@@ -66,6 +66,11 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
                 .filter(port -> hasReactivePower());
     }
 
+    /** What limits the reactive power that it feeds. */
+    default Inverter inverter() {
+        return Inverter.NONE;
+    }
+
     /** The voltage at which it holds its node. */
     default Optional<Profile> voltage() {
         return Optional.empty();

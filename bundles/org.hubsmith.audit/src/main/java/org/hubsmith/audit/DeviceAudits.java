@@ -1,0 +1,65 @@
+package org.hubsmith.audit;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.hubsmith.system.device.Converter;
+import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.Load;
+import org.hubsmith.system.device.Renewable;
+import org.hubsmith.system.device.Store;
+import org.hubsmith.system.device.Trigenerator;
+
+/** Which laws each class of device is held to. */
+record DeviceAudits(Dispatch dispatch) implements Device.Visitor<Void> {
+    void check() {
+        for (Device device : dispatch.system().devices()) {
+            device.accept(this);
+            new InverterAudit(dispatch, device).check();
+        }
+    }
+
+    @Override
+    public Void load(Load load) {
+        new LoadAudit(dispatch, load).check();
+        return null;
+    }
+
+    @Override
+    public Void renewable(Renewable renewable) {
+        new RenewableAudit(dispatch, renewable).check();
+        return null;
+    }
+
+    @Override
+    public Void generator(Generator generator) {
+        new UnitAudit(dispatch, generator).check();
+        return null;
+    }
+
+    @Override
+    public Void converter(Converter converter) {
+        UnitAudit unit = new UnitAudit(dispatch, converter);
+        unit.check();
+        inEachStep(step -> unit.checkYields(converter, step));
+        return null;
+    }
+
+    @Override
+    public Void trigenerator(Trigenerator trigenerator) {
+        UnitAudit unit = new UnitAudit(dispatch, trigenerator);
+        unit.check();
+        inEachStep(step -> unit.checkTrigeneration(trigenerator, step));
+        return null;
+    }
+
+    @Override
+    public Void store(Store store) {
+        new StoreAudit(dispatch, store).check();
+        return null;
+    }
+
+    private void inEachStep(IntConsumer check) {
+        IntStream.range(0, dispatch.steps()).forEach(check);
+    }
+}
