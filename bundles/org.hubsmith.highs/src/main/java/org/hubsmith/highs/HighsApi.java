@@ -1,5 +1,7 @@
 package org.hubsmith.highs;
 
+import java.util.Objects;
+import java.nio.file.Path;
 import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
@@ -35,6 +37,11 @@ final class HighsApi {
         }
         try {
             loadSystemLibraries();
+            if (Platform.isWindows()) {
+                WindowsRuntime.requireRecent(
+                        Path.of(System.getProperty("java.home"), "bin"),
+                        Path.of(Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:\\Windows"), "System32"));
+            }
             FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
             NativeLibrary highs = NativeLibrary.getInstance(
                     NativeFile.locate().toString(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
@@ -42,7 +49,8 @@ final class HighsApi {
             Native.register(HighsApi.class, highs);
             bound = true;
         } catch (IOException | LinkageError e) {
-            IloException failure = new IloException("HiGHS could not be loaded: " + e.getMessage());
+            String advice = Platform.isWindows() && e instanceof LinkageError ? " " + WindowsRuntime.adviceIfMissing() : "";
+            IloException failure = new IloException("HiGHS could not be loaded: " + e.getMessage() + advice);
             failure.initCause(e);
             throw failure;
         }

@@ -1,5 +1,9 @@
 package org.hubsmith.highs;
 
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CRC32;
+import java.io.OutputStream;
+import java.net.JarURLConnection;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,24 +41,21 @@ final class NativeFile {
         }
         Path file = folder.resolve(name);
         URLConnection connection = resource.openConnection();
-        try (InputStream content = connection.getInputStream()) {
-            long size = connection.getContentLengthLong();
-            if (!hasSize(file, size)) {
-                write(content, file, size);
-            }
+        if (!isIntact(file, connection)) {
+            write(connection, file);
         }
         return file;
     }
 
     /** Writes beside the file and renames, so that another process never loads half a library. */
-    private static void write(InputStream content, Path file, long size) throws IOException {
+    private static void write(URLConnection packed, Path file) throws IOException {
         Path partial = Files.createTempFile(Files.createDirectories(file.getParent()), "highs", ".part");
-        try {
+        try (InputStream content = packed.getURL().openStream()) {
             Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             // Windows refuses to replace a library that another process has just written and loaded.
-            if (!hasSize(file, size)) {
+            if (!isIntact(file, packed)) {
                 throw e;
             }
         } finally {
@@ -62,8 +63,22 @@ final class NativeFile {
         }
     }
 
-    private static boolean hasSize(Path file, long size) throws IOException {
-        return Files.isRegularFile(file) && Files.size(file) == size;
+    private static boolean isIntact(Path file, URLConnection packed) throws IOException {
+        return Files.isRegularFile(file) && checksum(Files.newInputStream(file)) == checksum(packed);
+    }
+
+    /** A jar lists its entries' checksums, which spares unpacking the library at each start. */
+    private static long checksum(URLConnection packed) throws IOException {
+        return packed instanceof JarURLConnection jar
+                ? jar.getJarEntry().getCrc()
+                : checksum(packed.getURL().openStream());
+    }
+
+    private static long checksum(InputStream content) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(content, new CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
+        }
     }
 
     private static Path userCache() {

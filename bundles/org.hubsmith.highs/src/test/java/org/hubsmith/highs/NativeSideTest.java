@@ -1,5 +1,8 @@
 package org.hubsmith.highs;
 
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.HexFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.NativeLibrary;
@@ -33,6 +36,39 @@ class NativeSideTest {
             }
         });
         assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void aDamagedLibraryOfTheRightSizeIsReplaced() throws IOException {
+        Path file = NativeFile.extractInto(folder);
+        byte[] whole = Files.readAllBytes(file);
+        byte[] damaged = whole.clone();
+        damaged[damaged.length / 2] ^= 1;
+        Files.write(file, damaged);
+
+        assertThat(NativeFile.extractInto(folder)).hasBinaryContent(whole);
+    }
+
+    @Test
+    void anOldWindowsRuntimeIsNamedWithItsCure() throws IOException {
+        Path java = runtime("java", 36);
+        Path system = runtime("system", 40);
+
+        assertThatThrownBy(() -> WindowsRuntime.requireRecent(java, system))
+                .hasMessageContainingAll(java.toString(), "is 14.36", "rename that file");
+        Files.move(java.resolve("msvcp140.dll"), java.resolve("msvcp140.old"));
+        assertThatNoException().isThrownBy(() -> WindowsRuntime.requireRecent(java, system));
+        assertThatThrownBy(() -> WindowsRuntime.requireRecent(java, runtime("older system", 29)))
+                .hasMessageContainingAll("is 14.29", "Install the latest");
+    }
+
+    /** A folder whose library holds nothing but the start of a VS_FIXEDFILEINFO. */
+    private Path runtime(String name, int minor) throws IOException {
+        Path place = Files.createDirectory(folder.resolve(name));
+        Files.write(
+                place.resolve("msvcp140.dll"),
+                HexFormat.of().parseHex("4d5a0000bd04effe00000100" + HexFormat.of().toHexDigits((byte) minor) + "000e0000001284"));
+        return place;
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class EmbeddedHighs implements SolverBackend {
         try {
             return Runner.solverName();
         } catch (IloException problem) {
-            throw Failure.ours("HiGHS cannot be started: " + problem.getMessage(), problem);
+            throw Failure.inRequest(problem.getMessage());
         }
     }
 
@@ -51,6 +51,7 @@ public final class EmbeddedHighs implements SolverBackend {
 
     @Override
     public Outcome solve(Map<String, String> sources, String data, RunControl control) {
+        loadNativeLibrary();
         try {
             return (Outcome) compile(sources)
                     .loadMain()
