@@ -76,6 +76,31 @@ class LspTest {
     }
 
     @Test
+    void findsTheImportsOfAFileOnLocalhost() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("part.hub"), "let peak = 2 MW\n");
+        Files.writeString(folder.resolve("prices.csv"), "spot,other\n10,1\n20,2\n");
+        client.ask("initialize", CAPABILITIES);
+        model = model.replace("file:///", "file://localhost/");
+        open(model, MODEL);
+
+        assertThat(client.diagnostics(model, 1).toString()).contains("did you mean", "peak");
+    }
+
+    @Test
+    void refusesRequestsAfterAShutdown() throws IOException, InterruptedException {
+        client.ask("initialize", CAPABILITIES);
+        open(model, MODEL);
+        client.ask("shutdown", "");
+
+        for (JsonObject response :
+                List.of(ask("hover", at(1, 2)), client.ask("shutdown", ""))) {
+            assertThat(response.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(-32600);
+        }
+        client.tell("exit", "");
+        assertThat(client.exitCode()).isZero();
+    }
+
+    @Test
     void servesAPlainClientAndSurvivesItsMistakes() throws IOException, InterruptedException {
         client.ask("initialize", "{capabilities: {}}");
         client.send("{ not JSON");

@@ -26,7 +26,6 @@ public final class HubServer implements LanguageServer, WorkspaceService {
     private final Validation validation = new Validation(session);
     private final Documents documents = new Documents(session, validation);
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
-    private volatile boolean shutDown;
 
     private HubServer() {}
 
@@ -42,7 +41,7 @@ public final class HubServer implements LanguageServer, WorkspaceService {
         CompletableFuture.anyOf(closed, server.ended).join();
         server.session.close();
         threads.shutdownNow();
-        return server.shutDown;
+        return server.session.isShutDown();
     }
 
     private static void await(Future<Void> listening) {
@@ -65,14 +64,15 @@ public final class HubServer implements LanguageServer, WorkspaceService {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return session.answer(() -> null);
+        CompletableFuture<Object> answer = session.answer(() -> null);
+        session.shutDown();
+        return answer;
     }
 
     /** It waits its turn, so that the requests before it are answered. */
     @Override
     public void exit() {
-        session.run(() -> ended.complete(null));
+        session.finish(() -> ended.complete(null));
     }
 
     @Override

@@ -37,6 +37,7 @@ final class Session {
     private final Map<Path, Open> open = new LinkedHashMap<>();
     private ClientTraits traits = ClientTraits.PLAIN;
     private LanguageClient client;
+    private volatile boolean shutDown;
 
     static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "language server");
@@ -47,8 +48,10 @@ final class Session {
     /** A document that is no file, such as an untitled one, gets a name in the working folder that no file has. */
     static Path path(String uri) {
         try {
-            if (uri.startsWith("file:")) {
-                return Texts.normal(Path.of(new URI(new URI(uri.replace(" ", "%20")).toASCIIString())));
+            if (uri.regionMatches(true, 0, "file:", 0, "file:".length())) {
+                // RFC 8089 gives this machine the name localhost, which Java takes for another.
+                String local = uri.replaceFirst("(?i)^file://localhost/", "file:///");
+                return Texts.normal(Path.of(new URI(new URI(local.replace(" ", "%20")).toASCIIString())));
             }
         } catch (URISyntaxException | IllegalArgumentException noFile) {
             // It is treated like any other document that is no file.
@@ -62,6 +65,20 @@ final class Session {
 
     void begin(ClientTraits told) {
         traits = told;
+    }
+
+    /** From here on the protocol allows nothing but {@code exit}. */
+    void shutDown() {
+        shutDown = true;
+    }
+
+    boolean isShutDown() {
+        return shutDown;
+    }
+
+    /** Runs after the requests that have already come. */
+    void finish(Runnable last) {
+        later(0, last);
     }
 
     void close() {
@@ -95,7 +112,9 @@ final class Session {
     }
 
     void run(Runnable work) {
-        later(0, work);
+        if (!shutDown) {
+            later(0, work);
+        }
     }
 
     ScheduledFuture<?> later(long millis, Runnable work) {
@@ -113,6 +132,10 @@ final class Session {
 
     /** A request that is cancelled before its turn is skipped. */
     <T> CompletableFuture<T> answer(Request<T> request) {
+        if (shutDown) {
+            return CompletableFuture.failedFuture(new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.InvalidRequest, "the server has been shut down", null)));
+        }
         return CompletableFuture.supplyAsync(
                 () -> {
                     try {
