@@ -1,5 +1,6 @@
 package org.hubsmith.spark;
 
+import org.apache.spark.serializer.JavaSerializer;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +59,8 @@ final class SparkWorkers implements Workers {
     private static SparkConf settings(Master master, Optional<InetAddress> ownAddress) {
         SparkConf settings = new SparkConf()
                 .setMaster(master.url())
+                // Many clusters default to Kryo, which can write neither records nor immutable collections.
+                .set("spark.serializer", JavaSerializer.class.getName())
                 .setIfMissing("spark.app.name", "Hubsmith")
                 .setIfMissing("spark.ui.enabled", "false");
         if (master.isLocal()) {

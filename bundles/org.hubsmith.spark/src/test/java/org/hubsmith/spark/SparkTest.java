@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 8, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SparkTest {
     private static final String MAIN = "org.hubsmith.cli.Main";
+    private static final String KRYO = "--conf spark.serializer=org.apache.spark.serializer.KryoSerializer";
     private static final int MANY = 1000;
     private static final String TOWN =
             """
@@ -93,9 +94,9 @@ class SparkTest {
     }
 
     @Test
-    void sparkSubmitSharesOutThePointsOfSweepsAndFronts() throws IOException, InterruptedException {
+    void sparkSubmitSharesOutThePointsOfSweepsAndFrontsEvenUnderKryo() throws IOException, InterruptedException {
         String log = ended(
-                java("org.apache.spark.deploy.SparkSubmit --master local[2] --class " + MAIN
+                java("org.apache.spark.deploy.SparkSubmit --master local[2] " + KRYO + " --class " + MAIN
                         + " spark-internal run town.hub --out out --spark submit"),
                 0);
         ended(java(MAIN + " run town.hub --out threads"), 0);
