@@ -9,8 +9,13 @@ if errorlevel 1 (
     exit /b 70
 )
 if "%~1"=="ide" goto ide
+rem Hubsmith prints UTF-8, so the console is set to that for the run. Without nul, chcp would consume the input.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
+chcp 65001 <nul >nul 2>&1
 "%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Dfile.encoding=UTF-8 %HUBSMITH_JAVA_OPTS% -cp "%~dp0plugins\*" org.hubsmith.cli.Main %*
-exit /b %errorlevel%
+set "STATUS=%errorlevel%"
+if defined PAGE chcp %PAGE% <nul >nul 2>&1
+exit /b %STATUS%
 
 :ide
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
