@@ -92,8 +92,7 @@ class LspTest {
         open(model, MODEL);
         client.ask("shutdown", "");
 
-        for (JsonObject response :
-                List.of(ask("hover", at(1, 2)), client.ask("shutdown", ""))) {
+        for (JsonObject response : List.of(ask("hover", at(1, 2)), client.ask("shutdown", ""))) {
             assertThat(response.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(-32600);
         }
         client.tell("exit", "");

@@ -65,10 +65,12 @@ public final class Session {
                     cutShort);
         } catch (OutOfMemoryError exhausted) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            long twiceInGigabytes = 2 * megabytes / 1024 + 1;
             throw Failure.inModel(
                     study.origin().position(),
                     "study " + study.name() + " does not fit into Java's " + megabytes
-                            + " MB; use fewer steps or scenarios, or allow more with HUBSMITH_JAVA_OPTS=-Xmx16g",
+                            + " MB; use fewer steps or scenarios, or allow more with HUBSMITH_JAVA_OPTS=-Xmx"
+                            + twiceInGigabytes + "g",
                     "too-large");
         }
     }

@@ -1,7 +1,5 @@
 package org.hubsmith.highs;
 
-import java.util.Objects;
-import java.nio.file.Path;
 import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
@@ -11,9 +9,11 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import ilog.concert.IloException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** HiGHS's C API. Each native method is the C function of the same name after {@code Highs_}. */
 final class HighsApi {
@@ -49,7 +49,8 @@ final class HighsApi {
             Native.register(HighsApi.class, highs);
             bound = true;
         } catch (IOException | LinkageError e) {
-            String advice = Platform.isWindows() && e instanceof LinkageError ? " " + WindowsRuntime.adviceIfMissing() : "";
+            String advice =
+                    Platform.isWindows() && e instanceof LinkageError ? " " + WindowsRuntime.adviceIfMissing() : "";
             IloException failure = new IloException("HiGHS could not be loaded: " + e.getMessage() + advice);
             failure.initCause(e);
             throw failure;

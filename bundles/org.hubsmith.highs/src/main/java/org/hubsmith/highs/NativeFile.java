@@ -1,18 +1,18 @@
 package org.hubsmith.highs;
 
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CRC32;
-import java.io.OutputStream;
-import java.net.JarURLConnection;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /** Gets this platform's HiGHS library out of the jar and into a file, once for each user. */
 final class NativeFile {

@@ -37,8 +37,8 @@ final class WindowsRuntime {
     private static void require(Path library, String cure) throws IOException {
         Optional<Integer> tooOld = versionOf(library).filter(version -> version < OLDEST_VERSION);
         if (tooOld.isPresent()) {
-            throw new IOException("it needs " + NAME + " 14.40 or newer, but " + library + " is "
-                    + (tooOld.get() >> 16) + "." + (tooOld.get() & 0xffff) + ". " + cure);
+            throw new IOException("it needs " + NAME + " 14.40 or newer, but " + library + " is " + (tooOld.get() >> 16)
+                    + "." + (tooOld.get() & 0xffff) + ". " + cure);
         }
     }
 

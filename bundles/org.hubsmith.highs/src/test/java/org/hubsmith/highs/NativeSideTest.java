@@ -1,9 +1,8 @@
 package org.hubsmith.highs;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.HexFormat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.NativeLibrary;
 import ilog.concert.IloException;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -67,7 +67,9 @@ class NativeSideTest {
         Path place = Files.createDirectory(folder.resolve(name));
         Files.write(
                 place.resolve("msvcp140.dll"),
-                HexFormat.of().parseHex("4d5a0000bd04effe00000100" + HexFormat.of().toHexDigits((byte) minor) + "000e0000001284"));
+                HexFormat.of()
+                        .parseHex("4d5a0000bd04effe00000100" + HexFormat.of().toHexDigits((byte) minor)
+                                + "000e0000001284"));
         return place;
     }
 

@@ -1,6 +1,5 @@
 package org.hubsmith.spark;
 
-import org.apache.spark.serializer.JavaSerializer;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.engine.work.Workers;

@@ -33,6 +33,7 @@ import org.hubsmith.runtime.outcome.RunControl;
  */
 public final class InstalledCplex implements SolverBackend {
     private static final String LAUNCHER = "launch/Launcher.java";
+    private static final String JAVA_OPTIONS = "HUBSMITH_JAVA_OPTS";
 
     private final CplexInstallation installation;
     private final ClassCache cache;
@@ -94,12 +95,11 @@ public final class InstalledCplex implements SolverBackend {
         String classPath = Stream.concat(Stream.of(scratch.resolve("classes")), libraries.stream())
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.library.path=" + installation.nativeFolder(),
-                "-cp",
-                classPath,
-                "launch.Launcher"));
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(javaOptions(System.getenv(JAVA_OPTIONS)));
+        command.addAll(
+                List.of("-Djava.library.path=" + installation.nativeFolder(), "-cp", classPath, "launch.Launcher"));
         command.addAll(List.of(
                 scratch.resolve("data.json").toString(),
                 "--outcome",
@@ -117,12 +117,24 @@ public final class InstalledCplex implements SolverBackend {
         return command;
     }
 
+    /** The other process builds the problem, so it needs this one's heap. The user's options come last, and win. */
+    static List<String> javaOptions(String ofUser) {
+        return Stream.concat(
+                        Stream.of("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"),
+                        Stream.ofNullable(ofUser).flatMap(Pattern.compile("\\s+")::splitAsStream))
+                .filter(option -> !option.isEmpty())
+                .toList();
+    }
+
     private void run(List<String> command, RunControl control, Path outcome) throws IOException {
         ChildProcess.Ending ending = ChildProcess.run(command, control);
         if (Files.exists(outcome)) {
             return;
         }
         String words = ending.lastWords();
+        if (words.contains(OutOfMemoryError.class.getName())) {
+            throw new OutOfMemoryError("in the process that runs CPLEX");
+        }
         if (Pattern.compile("CPLEX Error +1016").matcher(words).find()) {
             throw Failure.inRequest(
                     "the study is too large for CPLEX's Community Edition, which stops at 1000 variables and 1000 constraints (error 1016). "

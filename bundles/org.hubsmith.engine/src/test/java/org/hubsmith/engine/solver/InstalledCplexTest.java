@@ -75,6 +75,19 @@ class InstalledCplexTest {
     }
 
     @Test
+    void theChildGetsThisHeapAndSaysWhenItIsTooSmall() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        String hasHeap = "java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().contains(\"-Xmx"
+                + megabytes + "m\")";
+
+        assertThatThrownBy(() -> runAfter("if (" + hasHeap + ") throw new OutOfMemoryError();"))
+                .hasMessageContainingAll("does not fit", "HUBSMITH_JAVA_OPTS=-Xmx");
+        assertThat(InstalledCplex.javaOptions(" -Xmx9g  -Da=b"))
+                .endsWith("-Xmx9g", "-Da=b")
+                .hasSize(3);
+    }
+
+    @Test
     void aCrashOfTheSolverIsAMessage() {
         assertThatThrownBy(() -> runAfter("Runtime.getRuntime().halt(134);"))
                 .isInstanceOf(Failure.class)

@@ -34,6 +34,7 @@ public final class Rows {
     }
 
     public void add(Element element, int step, IloRange range) {
+        HeapGuard.check();
         problem.rows().add(new Row(range, new Label(family, element, step)));
         if (pricedHours > 0) {
             results.addPrice(element.name() + ".price", problem.pricedRows().size(), pricedHours);

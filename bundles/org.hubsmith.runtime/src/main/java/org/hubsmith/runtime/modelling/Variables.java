@@ -40,6 +40,7 @@ public final class Variables {
 
     /** Puts a variable into the model and returns it, or returns the shared one that stands for it. */
     public IloNumVar add(Element element, int step, IloNumVar variable) throws IloException {
+        HeapGuard.check();
         Label label = new Label(family, element, step);
         if (!shared) {
             return problem.add(variable, label).variable();
