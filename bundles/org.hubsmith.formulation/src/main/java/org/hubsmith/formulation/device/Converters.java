@@ -47,9 +47,8 @@ final class Converters {
                         .map(yield -> new Product(converter, yield))
                         .toList());
         Domain<Product> products = children.rows();
-        Parameter perOutput = products.series(
-                "perOutput",
-                product -> perOutput(product.converter(), product.yield().carrier()));
+        Parameter perOutput = products.series("perOutput", product -> product.converter()
+                .shareOf(product.yield().carrier()));
         Sum produced = products.sum("produced", "What a converter gives of each product, in MW")
                 .add(perOutput.times(units.output().at(children.parent())));
         side.balances()
@@ -84,15 +83,6 @@ final class Converters {
                                 .ceiling(capped, "capacity", amount -> amount)
                                 .value()))
                 .limitedBy(Limit.device("heatCapacity", "MW"));
-    }
-
-    /** The MW of a product for each MW of output. */
-    static Profile perOutput(Converter converter, String carrier) {
-        return converter
-                .yields()
-                .get(converter.products().indexOf(carrier))
-                .efficiency()
-                .combine(firstEfficiency(converter), (own, first) -> own / first);
     }
 
     private static Profile firstEfficiency(Converter converter) {

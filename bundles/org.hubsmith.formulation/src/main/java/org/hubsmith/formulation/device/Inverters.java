@@ -1,6 +1,5 @@
 package org.hubsmith.formulation.device;
 
-import java.util.function.Function;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
@@ -14,23 +13,18 @@ import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Generator;
-import org.hubsmith.system.device.Inverter;
-import org.hubsmith.system.device.Unit;
 
 /** The reactive power of a kind of device, within a range or a circle of apparent power. */
 final class Inverters<D extends Device> {
     private final Side side;
     private final Domain<D> devices;
     private final String kind;
-    private final Function<D, Inverter> inverter;
     private final Variable reactive;
 
-    Inverters(Side side, Domain<D> all, String kind, Function<D, Inverter> inverter) {
+    Inverters(Side side, Domain<D> all, String kind) {
         this.side = side;
         this.devices = all.where("hasReactive", Device::hasReactivePower);
         this.kind = kind;
-        this.inverter = inverter;
         Parameter least =
                 devices.series("leastReactive", device -> bounds(device).low());
         Parameter most = devices.series("mostReactive", device -> bounds(device).high());
@@ -59,8 +53,8 @@ final class Inverters<D extends Device> {
 
     /** Keeps the rated devices' active and reactive power within their circles. */
     void rate(Expr active) {
-        Domain<Amount> rated = devices.having(
-                "rated", device -> inverter.apply(device).rating().filter(rating -> !side.study()
+        Domain<Amount> rated =
+                devices.having("rated", device -> device.inverter().rating().filter(rating -> !side.study()
                         .isSimulation()));
         rated.relate(
                 kind + "Rating",
@@ -95,22 +89,20 @@ final class Inverters<D extends Device> {
     Range bounds(D device) {
         Range range = range(device);
         if (side.study().isSimulation()) {
-            if (device instanceof Generator generator && generator.voltage().isPresent()) {
+            if (device.voltage().isPresent()) {
                 return Range.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
             Profile nearestZero = range.low().combine(range.high(), (low, high) -> Math.max(low, Math.min(high, 0)));
             return new Range(nearestZero, nearestZero);
         }
-        boolean switched =
-                device instanceof Unit unit && unit.operation().commitment().isPresent();
-        return switched
+        return device.commitment().isPresent()
                 ? new Range(
                         range.low().map(low -> Math.min(low, 0)), range.high().map(high -> Math.max(high, 0)))
                 : range;
     }
 
     private Range range(D device) {
-        Profile rating = inverter.apply(device).rating().map(Amount::largest).orElse(Profile.UNLIMITED);
-        return inverter.apply(device).reactive().orElse(new Range(rating.times(-1), rating));
+        Profile rating = device.inverter().rating().map(Amount::largest).orElse(Profile.UNLIMITED);
+        return device.inverter().reactive().orElse(new Range(rating.times(-1), rating));
     }
 }

@@ -57,7 +57,7 @@ public final class Renewables {
                 renewables
                         .sum("curtailed", "What is available and not used, in MW")
                         .add(available.value().minus(output)));
-        new Inverters<>(side, renewables, "renewable", Renewable::inverter).rate(output);
+        new Inverters<>(side, renewables, "renewable").rate(output);
     }
 
     private static Amount available(Renewable renewable) {

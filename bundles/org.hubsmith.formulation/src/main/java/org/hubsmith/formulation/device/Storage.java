@@ -63,7 +63,7 @@ public final class Storage {
         Storage storage = new Storage(side);
         storage.balance();
         storage.start();
-        Reserves.Offers offers = reserves.offersOf(side, storage.stores, "store");
+        Reserves.Offers<Store> offers = reserves.offersOf(side, storage.stores, "store", offer -> Profile.ONE);
         if (side.study().isSimulation()) {
             storage.charge.upTo(Expr.ZERO);
             storage.discharge.upTo(Expr.ZERO);
@@ -186,7 +186,7 @@ public final class Storage {
                 .limitedBy(limit);
     }
 
-    private void reserve(Reserves.Offers offers) {
+    private void reserve(Reserves.Offers<Store> offers) {
         Domain<Store> offering = stores.whereIn("offersReserve", Reserves::isOffering);
         Sum up = offers.sum("storeUp", "All of a store's up reserve, in MW", Reserve.Kind.UP, Expr.of(1));
         Sum down = offers.sum("storeDown", "All of a store's down reserve, in MW", Reserve.Kind.DOWN, Expr.of(1));
@@ -214,7 +214,7 @@ public final class Storage {
     private void connect() {
         Link place = side.balances().link("place", stores, store -> Balances.keyOf(store.site(), store.carrier()));
         side.balances().give(stores, place, discharge.minus(charge));
-        Inverters<Store> inverters = new Inverters<>(side, stores, "store", Store::inverter);
+        Inverters<Store> inverters = new Inverters<>(side, stores, "store");
         inverters.rate(discharge.minus(charge));
 
         Domain<Store> lossy = inverters.devices().where("hasReactiveLoss", store -> store.traffic()

@@ -16,6 +16,7 @@ import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.device.Trigenerator;
+import org.hubsmith.system.device.Unit;
 
 /** CCHP units, which split their fuel freely between electricity on one side, and heat with cooling on the other. */
 final class Trigeneration {
@@ -56,9 +57,9 @@ final class Trigeneration {
     }
 
     private static void limits(Units units, Domain<Trigenerator> plants, Sum fuel, Variable heat) {
-        Reserves.Offers offers = units.offers();
-        Domain<Reserves.Offer> ofPlants =
-                offers.rows().where("ofTrigenerator", offer -> offer.device() instanceof Trigenerator);
+        Reserves.Offers<Unit> offers = units.offers();
+        Domain<Reserves.Offer<Trigenerator>> ofPlants =
+                offers.rows().having("ofTrigenerator", offer -> offer.of(Trigenerator.class));
         Sum reserveFuel = offers.sum(
                 "reserveFuel",
                 "The gas that a CCHP unit's up reserve would take, in MW",
@@ -99,17 +100,16 @@ final class Trigeneration {
                 .combine(plant.fuelCapacity().largest(), Double::sum);
     }
 
-    private static Profile heatPerReserve(Reserves.Offer offer) {
+    private static Profile heatPerReserve(Reserves.Offer<Trigenerator> offer) {
         return switch (offer.reserve().carrier()) {
             case Carriers.HEAT -> Profile.ONE;
-            case Carriers.COOLING ->
-                ((Trigenerator) offer.device()).coolingRatio().map(ratio -> ratio > 0 ? 1 / ratio : 0);
+            case Carriers.COOLING -> offer.device().coolingRatio().map(ratio -> ratio > 0 ? 1 / ratio : 0);
             default -> Profile.ZERO;
         };
     }
 
-    private static Profile fuelPerReserve(Reserves.Offer offer) {
-        Trigenerator plant = (Trigenerator) offer.device();
+    private static Profile fuelPerReserve(Reserves.Offer<Trigenerator> offer) {
+        Trigenerator plant = offer.device();
         Profile useful = Carriers.ELECTRICITY.equals(offer.reserve().carrier())
                 ? Profile.ONE
                 : heatPerReserve(offer).combine(plant.coolingRatio(), (heat, ratio) -> heat * (1 + ratio));

@@ -14,12 +14,9 @@ import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.formulation.market.Reserves;
 import org.hubsmith.system.Amount;
-import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.device.Commitment;
-import org.hubsmith.system.device.Converter;
-import org.hubsmith.system.device.Trigenerator;
 import org.hubsmith.system.device.Unit;
 
 /** What generators and converters have in common: an output with limits, costs and reserve. */
@@ -31,7 +28,7 @@ public final class Units {
     private final Variable output;
     private final Variable on;
     private final Expr running;
-    private final Reserves.Offers offers;
+    private final Reserves.Offers<Unit> offers;
     private final Sum raise;
     private final Sum lower;
     private final Sum electricPower;
@@ -58,8 +55,10 @@ public final class Units {
                 .shared(side.study().sharedCommitment());
         committed.report("on", on);
         running = on.plus(Expr.of(1).in(units.except(committed)));
-        offers = reserves.offersOf(side, units, "unit");
-        Parameter share = offers.rows().series("outputPerReserve", Units::outputPerReserve);
+        offers = reserves.offersOf(side, units, "unit", offer -> offer.device()
+                .shareOf(offer.reserve().carrier()));
+        Parameter share = offers.rows().series("outputPerReserve", offer -> offer.device()
+                .outputPer(offer.reserve().carrier()));
         raise = offers.sum(
                 "raise", "The rise in output that a unit's up reserve would take, in MW", Reserve.Kind.UP, share);
         lower = offers.sum(
@@ -77,7 +76,7 @@ public final class Units {
         Generators.write(units);
         Converters.write(units);
         Trigeneration.write(units);
-        Inverters<Unit> inverters = new Inverters<>(side, units.units, "unit", Unit::inverter);
+        Inverters<Unit> inverters = new Inverters<>(side, units.units, "unit");
         inverters.rate(units.electricPower);
         inverters.switchWith(units.on);
     }
@@ -181,17 +180,6 @@ public final class Units {
         Ramps.write(this);
     }
 
-    /** How much the output must move for one MW of a reserve's carrier. */
-    private static Profile outputPerReserve(Reserves.Offer offer) {
-        String carrier = offer.reserve().carrier();
-        if (offer.device() instanceof Converter converter) {
-            return Converters.perOutput(converter, carrier).map(yield -> yield > 0 ? 1 / yield : 0);
-        }
-        return offer.device() instanceof Trigenerator && !Carriers.ELECTRICITY.equals(carrier)
-                ? Profile.ZERO
-                : Profile.ONE;
-    }
-
     /** Whether the study chooses the outputs, and so enforces their limits. */
     boolean isFree() {
         return !side.study().isSimulation();
@@ -231,7 +219,7 @@ public final class Units {
         return commitment;
     }
 
-    Reserves.Offers offers() {
+    Reserves.Offers<Unit> offers() {
         return offers;
     }
 

@@ -1,6 +1,8 @@
 package org.hubsmith.formulation.market;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
@@ -13,15 +15,12 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Ledger;
 import org.hubsmith.formulation.frame.Side;
-import org.hubsmith.system.Carriers;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.ResultCatalogue;
-import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Trigenerator;
 
 /** Reserve products: what each hub offers, what it earns, and what all must offer together. */
 public final class Reserves {
@@ -36,10 +35,16 @@ public final class Reserves {
     }
 
     /** One device's share in its hub's offer of up or down reserve. */
-    public record Offer(Device device, Reserve reserve) {}
+    public record Offer<D extends Device>(D device, Reserve reserve) {
+        /** Empty if the device is of another kind. */
+        public <K extends Device> Optional<Offer<K>> of(Class<K> kind) {
+            return Optional.of(device).filter(kind::isInstance).map(own -> new Offer<>(kind.cast(own), reserve));
+        }
+    }
 
     /** The offers of one kind of device. */
-    public record Offers(Domain<?> devices, Domain<Offer> rows, Domain<Offer> upward, Link device, Variable amount) {
+    public record Offers<D extends Device>(
+            Domain<D> devices, Domain<Offer<D>> rows, Domain<Offer<D>> upward, Link device, Variable amount) {
         /** For each device, its offers in one direction, each times a factor. */
         public Sum sum(String name, String meaning, Reserve.Kind direction, Expr factor) {
             return devices.sum(name, meaning)
@@ -110,19 +115,24 @@ public final class Reserves {
         return !ResultCatalogue.reservesOf(device, situation.system()).isEmpty();
     }
 
-    /** Lets a kind of device offer reserve; the caller says what backs it. */
-    public <D extends Device> Offers offersOf(Side side, Domain<D> devices, String kind) {
+    /**
+     * Lets a kind of device offer reserve; the caller says what backs it.
+     *
+     * @param share zero in a step in which the device cannot give the reserve's carrier at all
+     */
+    public <D extends Device> Offers<D> offersOf(
+            Side side, Domain<D> devices, String kind, Function<Offer<D>, Profile> share) {
         String name = side.level().named(kind + "Offer");
-        Domain.Children<Offer> children = devices.children(
+        Domain.Children<Offer<D>> children = devices.children(
                 name, name + "s", (device, situation) -> ResultCatalogue.reservesOf(device, situation.system()).stream()
-                        .map(reserve -> new Offer(device, reserve))
+                        .map(reserve -> new Offer<>(device, reserve))
                         .toList());
-        Domain<Offer> offers = children.rows();
+        Domain<Offer<D>> offers = children.rows();
         Parameter most = offers.series(
                 "most",
                 offer -> side.study().isSimulation()
                         ? Profile.ZERO
-                        : productShare(offer).map(share -> share > 0 ? Double.POSITIVE_INFINITY : 0));
+                        : share.apply(offer).map(given -> given > 0 ? Double.POSITIVE_INFINITY : 0));
         Variable amount = offers.variable(kind + "Reserve", "The reserve that a " + kind + " holds, in MW")
                 .upTo(most);
         offered.add(
@@ -133,23 +143,12 @@ public final class Reserves {
                         offer -> Bid.key(offer.device().site().hub().orElseThrow(), offer.reserve())),
                 amount);
         offers.reportAs(offer -> offer.device().name() + "." + offer.reserve().name(), amount);
-        return new Offers(
+        return new Offers<>(
                 devices,
                 offers,
                 offers.where("upward", offer -> offer.reserve().kind() == Reserve.Kind.UP),
                 children.parent(),
                 amount);
-    }
-
-    /** Zero in a step in which the device cannot give the reserve's carrier at all. */
-    private static Profile productShare(Offer offer) {
-        String carrier = offer.reserve().carrier();
-        if (offer.device() instanceof Converter converter) {
-            return converter.yields().get(converter.products().indexOf(carrier)).efficiency();
-        }
-        return offer.device() instanceof Trigenerator plant && Carriers.COOLING.equals(carrier)
-                ? plant.coolingRatio()
-                : Profile.ONE;
     }
 
     private static List<Bid> bids(EnergySystem system) {

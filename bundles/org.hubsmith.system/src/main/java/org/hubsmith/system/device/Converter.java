@@ -50,6 +50,14 @@ public record Converter(
         return ports;
     }
 
+    /** Every product follows the output. */
+    @Override
+    public Profile shareOf(String product) {
+        return yields.get(products().indexOf(product))
+                .efficiency()
+                .combine(yields.get(0).efficiency(), (own, first) -> own / first);
+    }
+
     @Override
     public List<String> flows() {
         return Stream.concat(Stream.of("input"), products().stream()).toList();

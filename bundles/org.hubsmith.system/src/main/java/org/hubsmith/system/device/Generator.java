@@ -34,6 +34,11 @@ public record Generator(
     }
 
     @Override
+    public Profile shareOf(String product) {
+        return Profile.ONE;
+    }
+
+    @Override
     public List<String> flows() {
         return List.of();
     }

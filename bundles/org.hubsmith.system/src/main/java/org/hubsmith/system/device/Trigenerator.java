@@ -38,6 +38,17 @@ public record Trigenerator(
         return ports;
     }
 
+    /** Cooling follows the heat, which is as free as the electricity. */
+    @Override
+    public Profile shareOf(String product) {
+        return Carriers.COOLING.equals(product) ? coolingRatio : Profile.ONE;
+    }
+
+    @Override
+    public Profile outputPer(String product) {
+        return Carriers.ELECTRICITY.equals(product) ? Profile.ONE : Profile.ZERO;
+    }
+
     @Override
     public List<String> flows() {
         return Stream.concat(Stream.of("input"), products().stream()).toList();

@@ -19,6 +19,14 @@ public sealed interface Unit extends Device permits Generator, Converter, Trigen
     /** The carriers that it gives. */
     List<String> products();
 
+    /** The MW of a product for each MW of the flow that it follows; zero in a step in which there is none of it. */
+    Profile shareOf(String product);
+
+    /** How far the output must move for one more MW of a product. */
+    default Profile outputPer(String product) {
+        return shareOf(product).map(share -> share > 0 ? 1 / share : 0);
+    }
+
     /** The results in MW that it has beside {@code output}. */
     List<String> flows();
 
