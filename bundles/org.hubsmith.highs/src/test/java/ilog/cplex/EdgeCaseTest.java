@@ -6,11 +6,32 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ilog.concert.IloException;
 import ilog.concert.IloNumVar;
+import ilog.concert.IloNumVarType;
 import ilog.concert.IloRange;
 import ilog.cplex.IloCplex.Status;
 import org.junit.jupiter.api.Test;
 
 class EdgeCaseTest extends SolverTestBase {
+    /** HiGHS's issue 2585. The optimum is from enumerating the two integers. */
+    @Test
+    void presolveAloneDoesNotMakeAProblemInfeasible() throws IloException {
+        x = new IloNumVar[] {
+            cplex.numVar(-100, 100),
+            cplex.numVar(-100, 100),
+            cplex.numVar(-100, 100, IloNumVarType.Int),
+            cplex.numVar(-100, 100, IloNumVarType.Int)
+        };
+        cplex.addMinimize(sum(-24, 5, 7.4, 9));
+        cplex.addLe(sum(96.55, 0, -32.45, 88.78), 1216.06);
+        cplex.addLe(sum(-3.14, -78.02, 0, 0), -50.5404);
+        cplex.addLe(sum(0, 11.8, -21.94, 0), 3.422);
+        cplex.addLe(sum(0, 0, 91.59, -10.58), -35.25);
+        cplex.addLe(sum(79.17, 1.73, 0, -73.23), 411.403);
+        cplex.addLe(sum(-10.61, -94.66, 0, 76.88), 195.69);
+
+        assertThat(optimum()).isCloseTo(-175.91, CLOSE);
+    }
+
     @Test
     void aModelWithoutVariablesIsJudgedByItsConstants() throws IloException {
         assertThat(optimum()).isZero();

@@ -5,6 +5,7 @@ import ilog.concert.IloException;
 import java.util.List;
 import java.util.Map;
 import org.hubsmith.highs.Outcome.End;
+import org.hubsmith.highs.Settings.Route;
 import org.hubsmith.highs.model.Column;
 import org.hubsmith.highs.model.Model;
 
@@ -69,32 +70,40 @@ public final class HighsInstance implements AutoCloseable {
         }
         boolean integer = model.hasIntegers();
         boolean warm = integer ? !start.isEmpty() : modelHasBasis;
-        Outcome outcome = attempt(integer, false);
+        Outcome outcome = attempt(integer, Route.USUAL);
+        // A solve from a basis has no presolve.
+        boolean deniedWithoutPresolve =
+                outcome.deniesAnOptimum() && (warm && !integer || settings.get(Settings.Key.PRESOLVE) == 0);
         if (negligible > TinyCoefficients.FINEST_LIMIT && TinyCoefficients.mayMatter(model, outcome)) {
             negligible = TinyCoefficients.FINEST_LIMIT;
-            outcome = attemptCold(integer, false);
+            outcome = attemptCold(integer, Route.USUAL);
         } else if (warm && (outcome.failed() || !integer && outcome.deniesAnOptimum())) {
             // A stale basis can mislead the simplex method into a wrong verdict, so a verdict is found afresh.
-            outcome = attemptCold(integer, false);
+            outcome = attemptCold(integer, Route.USUAL);
+        }
+        if (outcome.deniesAnOptimum() && outcome.end() != End.UNBOUNDED && !deniedWithoutPresolve) {
+            // Presolve calls some feasible problems infeasible: see HiGHS's issue 2585.
+            Outcome confirmed = attemptCold(integer, Route.WITHOUT_PRESOLVE);
+            return confirmed.failed() ? outcome : confirmed;
         }
         if (outcome.failed()) {
-            Outcome last = attemptCold(integer, true);
+            Outcome last = attemptCold(integer, Route.OTHER_METHOD);
             return last.failed() && outcome.isFeasible() ? outcome : last;
         }
         return outcome;
     }
 
-    private Outcome attemptCold(boolean integer, boolean lastResort) throws IloException {
+    private Outcome attemptCold(boolean integer, Route route) throws IloException {
         mirror.clear();
         modelHasBasis = false;
-        return attempt(integer, lastResort);
+        return attempt(integer, route);
     }
 
-    private Outcome attempt(boolean integer, boolean lastResort) throws IloException {
+    private Outcome attempt(boolean integer, Route route) throws IloException {
         if (monitor.aborted()) {
             return Outcome.withoutPoint(End.ABORTED, model);
         }
-        settings.apply(highs, integer, modelHasBasis, lastResort);
+        settings.apply(highs, integer, modelHasBasis, route);
         Settings.set(highs, "small_matrix_value", negligible);
         boolean basisIntact = mirror.update(negligible) && highsHasBasis && modelHasBasis;
         if (integer) {

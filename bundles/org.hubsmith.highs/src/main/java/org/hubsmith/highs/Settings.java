@@ -41,6 +41,14 @@ public final class Settings {
         }
     }
 
+    /** The ways to an answer, in the order in which they are tried. */
+    enum Route {
+        USUAL,
+        WITHOUT_PRESOLVE,
+        /** Interior point for simplex or the reverse, and no presolve. */
+        OTHER_METHOD
+    }
+
     public void set(Key key, double value) throws IloException {
         if (!(value >= key.least && value <= key.most)) {
             throw new IloException(key + " must be from " + key.least + " to " + key.most + ", not " + value);
@@ -52,8 +60,7 @@ public final class Settings {
         return values.getOrDefault(key, key.initial);
     }
 
-    /** A last resort takes the other route to an answer: interior point for simplex, and no presolve. */
-    void apply(Pointer highs, boolean integer, boolean warm, boolean lastResort) throws IloException {
+    void apply(Pointer highs, boolean integer, boolean warm, Route route) throws IloException {
         // From a given basis, steepest-edge weights take a solve for every row: far more than most re-solves need.
         set(highs, "simplex_dual_edge_weight_strategy", warm && !integer ? DEVEX : AUTOMATIC);
         set(highs, "mip_rel_gap", get(Key.RELATIVE_GAP));
@@ -63,9 +70,9 @@ public final class Settings {
         set(highs, "primal_feasibility_tolerance", get(Key.FEASIBILITY));
         set(highs, "dual_feasibility_tolerance", get(Key.OPTIMALITY));
         set(highs, "random_seed", (int) get(Key.SEED));
-        set(highs, "presolve", get(Key.PRESOLVE) == 0 || lastResort ? "off" : "choose");
+        set(highs, "presolve", get(Key.PRESOLVE) == 0 || route != Route.USUAL ? "off" : "choose");
         boolean barrier = get(Key.ALGORITHM) == BARRIER;
-        set(highs, "solver", !integer && barrier != lastResort ? "ipx" : "choose");
+        set(highs, "solver", !integer && barrier != (route == Route.OTHER_METHOD) ? "ipx" : "choose");
         set(highs, "mip_lp_solver", barrier ? "ipx" : "choose");
         set(highs, "simplex_strategy", !integer && get(Key.ALGORITHM) == PRIMAL ? 4 : 1);
         Integer threads = (int) get(Key.THREADS);

@@ -23,6 +23,11 @@ final class Numbers {
         return value;
     }
 
+    /** An expression may hold any finite number, as long as it does not become a row or the objective. */
+    static double term(double value, Column column) throws IloException {
+        return Double.isFinite(value) ? value : coefficient(value, column);
+    }
+
     static double coefficient(double value, Column column) throws IloException {
         if (!(Math.abs(value) < LARGEST_COEFFICIENT)) {
             throw new IloException("The coefficient of " + column + " is " + value + "; its size must be below 1e15");

@@ -15,6 +15,16 @@ import org.hubsmith.runtime.outcome.Status;
 
 /** Calls the solver within the budget, and reads its verdict. */
 public final class BudgetedSolver {
+    public static final double FINEST_TOLERANCE = 1e-9;
+
+    private static final double USUAL_INTEGRALITY = 1e-6;
+    private static final double USUAL_FEASIBILITY = 1e-7;
+
+    /** In MW. The usual tolerances suit quantities from this size on. */
+    private static final double USUAL_MAGNITUDE = 0.01;
+
+    private static final int MOST_RESCALINGS = 4;
+
     /** A mixed-integer search leaves this share of the time for making its solution physical. */
     private static final double FINISHING_SHARE = 0.15;
 
@@ -22,10 +32,13 @@ public final class BudgetedSolver {
 
     private final IloCplex cplex;
     private final IloCplex.Aborter aborter = new IloCplex.Aborter();
-    private final IloObjective objective;
+    private IloObjective solverObjective;
+    private SolverCall call = IloCplex::solve;
     private Budget budget;
     private IloConversion relaxation;
-    private double scale = 1;
+    private ScaledObjective minimised = new ScaledObjective(Linear.ZERO);
+    private double integrality = USUAL_INTEGRALITY;
+    private double feasibility = USUAL_FEASIBILITY;
     private boolean barrierNext;
     private IloNumVar[] variables = new IloNumVar[0];
 
@@ -36,7 +49,18 @@ public final class BudgetedSolver {
         cplex.setWarning(null);
         cplex.use(aborter);
         cplex.setParam(IloCplex.Param.Threads, budget.threads());
-        objective = cplex.addMinimize();
+    }
+
+    /** Added on first use, since generated code may state an objective of its own before. */
+    private IloObjective solverObjective() throws IloException {
+        if (solverObjective == null) {
+            solverObjective = cplex.addMinimize();
+        }
+        return solverObjective;
+    }
+
+    public void setCall(SolverCall newCall) {
+        call = newCall;
     }
 
     Budget budget() {
@@ -52,32 +76,71 @@ public final class BudgetedSolver {
         barrierNext = true;
     }
 
-    /** Solvers' tolerances are absolute, so the objective is scaled until its typical coefficient is near 1. */
+    /** Tells whether the tolerance was wider before. */
+    public boolean tightenIntegrality(double tolerance) throws IloException {
+        if (tolerance >= integrality) {
+            return false;
+        }
+        integrality = tolerance;
+        cplex.setParam(IloCplex.Param.MIP.Tolerances.Integrality, tolerance);
+        return true;
+    }
+
+    public void tightenFeasibility(double tolerance) throws IloException {
+        if (tolerance < feasibility) {
+            feasibility = tolerance;
+            cplex.setParam(IloCplex.Param.Simplex.Tolerances.Feasibility, tolerance);
+        }
+    }
+
+    /** Tolerances are absolute, so a problem of small quantities needs finer ones. */
+    public void suitTolerancesTo(double magnitude) throws IloException {
+        double share = Math.max(FINEST_TOLERANCE / USUAL_FEASIBILITY, magnitude / USUAL_MAGNITUDE);
+        tightenIntegrality(share * USUAL_INTEGRALITY);
+        tightenFeasibility(Math.max(FINEST_TOLERANCE, share * USUAL_FEASIBILITY));
+    }
+
     void setObjective(SolverProblem problem, Linear expression) throws IloException {
-        Linear merged = expression.merged();
-        scale = merged.size() == 0 ? 1 : merged.typicalCoefficient();
-        IloLinearNumExpr scaled = problem.termsOf(merged.times(1 / scale));
-        // The constant stays in, since the solver's relative gap depends on it.
-        scaled.add(cplex.linearNumExpr(merged.constant() / scale));
-        objective.setExpr(scaled);
+        minimised = new ScaledObjective(expression);
+        sendObjective(problem);
+    }
+
+    /** The constant stays in, since the solver's relative gap depends on it. */
+    private void sendObjective(SolverProblem problem) throws IloException {
+        solverObjective().setExpr(withConstant(problem, minimised.forSolver()));
+    }
+
+    private IloLinearNumExpr withConstant(SolverProblem problem, Linear expression) throws IloException {
+        IloLinearNumExpr sum = cplex.linearNumExpr(expression.constant());
+        sum.add(problem.termsOf(expression));
+        return sum;
+    }
+
+    /** What is being minimised. */
+    public Linear objective() {
+        return minimised.exact();
+    }
+
+    /** An expression that is nowhere above the objective, and has no extreme penalty. */
+    public Linear underestimate() {
+        return minimised.underestimate();
     }
 
     /** Sets the objective as a reader should see it: unscaled, and in its own sense. */
     void showObjective(SolverProblem problem, Linear goal, boolean maximised) throws IloException {
-        IloLinearNumExpr expression = problem.termsOf(goal);
-        expression.add(cplex.linearNumExpr(goal.constant()));
-        objective.setExpr(expression);
-        objective.setSense(maximised ? IloObjectiveSense.Maximize : IloObjectiveSense.Minimize);
+        solverObjective().setExpr(withConstant(problem, goal));
+        solverObjective().setSense(maximised ? IloObjectiveSense.Maximize : IloObjectiveSense.Minimize);
     }
 
-    /** Changes one coefficient of the objective, and keeps its scale. */
+    /** Prices a column that the objective did not hold, and keeps its scale. */
     public void setCost(Column column, double cost) throws IloException {
-        cplex.setLinearCoef(objective, cost / scale, column.variable());
+        minimised.addCost(column, cost);
+        cplex.setLinearCoef(solverObjective(), cost / minimised.scale(), column.variable());
     }
 
-    /** The size of a typical coefficient of the objective; duals from the solver are in this unit. */
+    /** The size of a typical coefficient of the objective. */
     public double objectiveScale() {
-        return scale;
+        return minimised.typical();
     }
 
     /** Lets the integer variables take any value within their bounds. */
@@ -97,8 +160,31 @@ public final class BudgetedSolver {
         }
     }
 
+    /** Solves again for as long as the scaling of the objective may have changed the answer. */
     Attempt solve(SolverProblem problem, boolean finishing) throws IloException {
         boolean mixedInteger = relaxation == null && !problem.integers().isEmpty();
+        Attempt attempt = solveScaled(problem, mixedInteger, finishing);
+        for (int round = 0; round < MOST_RESCALINGS && rescales(attempt, mixedInteger); round++) {
+            sendObjective(problem);
+            Attempt again = solveScaled(problem, mixedInteger, finishing);
+            if (again.status() == Status.STOPPED && budget.wasCutShort() && attempt.hasSolution()) {
+                return new Attempt(Status.FEASIBLE, attempt.point(), attempt.objective(), Double.NEGATIVE_INFINITY);
+            }
+            attempt = again;
+        }
+        return attempt;
+    }
+
+    private boolean rescales(Attempt attempt, boolean mixedInteger) {
+        if (attempt.status() == Status.STOPPED) {
+            return !budget.wasCutShort() && minimised.coarsen();
+        }
+        // A search takes objectives that differ by less than its tolerance for equal.
+        double coarsest = mixedInteger ? budget.allowance(attempt.objective()) / integrality : Double.POSITIVE_INFINITY;
+        return minimised.adaptTo(attempt, coarsest);
+    }
+
+    private Attempt solveScaled(SolverProblem problem, boolean mixedInteger, boolean finishing) throws IloException {
         double seconds = budget.secondsLeft(finishing);
         if (seconds <= 0) {
             budget.markCutShort();
@@ -108,7 +194,7 @@ public final class BudgetedSolver {
             // Cuts and linearisation use up some of the gap too.
             boolean linear = problem.laws().isEmpty() && problem.circles().isEmpty();
             cplex.setParam(IloCplex.Param.MIP.Tolerances.MIPGap, budget.gap() * (linear ? 0.95 : 0.5));
-            cplex.setParam(IloCplex.Param.MIP.Tolerances.AbsMIPGap, budget.precision(0) / scale);
+            cplex.setParam(IloCplex.Param.MIP.Tolerances.AbsMIPGap, budget.precision(0) / minimised.scale());
             seconds *= linear ? 1 : 1 - FINISHING_SHARE;
         }
         cplex.setOut(
@@ -130,7 +216,7 @@ public final class BudgetedSolver {
             return Attempt.failed(Status.INFEASIBLE);
         }
         boolean open = IloCplex.Status.Unbounded.equals(status) || IloCplex.Status.InfeasibleOrUnbounded.equals(status);
-        return Attempt.failed(open ? unboundedIfFeasible(finishing) : Status.STOPPED);
+        return Attempt.failed(open ? unboundedIfFeasible(problem, finishing) : Status.STOPPED);
     }
 
     private boolean run(boolean finishing) throws IloException {
@@ -140,7 +226,7 @@ public final class BudgetedSolver {
             budget.control().addStopListener(abort);
         }
         try {
-            boolean found = cplex.solve();
+            boolean found = call.solve(cplex);
             IloCplex.CplexStatus reason = cplex.getCplexStatus();
             if (IloCplex.CplexStatus.AbortTimeLim.equals(reason) || IloCplex.CplexStatus.AbortUser.equals(reason)) {
                 budget.markCutShort();
@@ -152,13 +238,11 @@ public final class BudgetedSolver {
     }
 
     /** A ray proves nothing until some solution is known to exist. */
-    private Status unboundedIfFeasible(boolean finishing) throws IloException {
-        IloLinearNumExpr wanted = cplex.linearNumExpr();
-        wanted.add((IloLinearNumExpr) objective.getExpr());
-        objective.setExpr(cplex.linearNumExpr());
+    private Status unboundedIfFeasible(SolverProblem problem, boolean finishing) throws IloException {
+        solverObjective().setExpr(cplex.linearNumExpr());
         boolean feasible = run(finishing);
         IloCplex.Status status = cplex.getStatus();
-        objective.setExpr(wanted);
+        sendObjective(problem);
         if (feasible) {
             return Status.UNBOUNDED;
         }
@@ -171,6 +255,7 @@ public final class BudgetedSolver {
         if (variables.length != problem.columns().size()) {
             variables = problem.columns().stream().map(Column::variable).toArray(IloNumVar[]::new);
         }
+        double scale = minimised.scale();
         double[] duals = new double[0];
         if (optimal && !mixedInteger && !problem.pricedRows().isEmpty()) {
             duals = Arrays.stream(cplex.getDuals(problem.pricedRows().toArray(IloRange[]::new)))
@@ -178,7 +263,7 @@ public final class BudgetedSolver {
                     .toArray();
         }
         Point point = new Point(variables.length == 0 ? new double[0] : cplex.getValues(variables), duals);
-        double value = cplex.getObjValue() * scale;
+        double value = minimised.valueAt(point);
         double bound = optimal ? value : Double.NEGATIVE_INFINITY;
         if (mixedInteger) {
             bound = Bounds.read(cplex.getBestObjValue()) * scale;

@@ -10,6 +10,15 @@ import java.util.stream.Stream;
 public final class Linear {
     public static final Linear ZERO = new Builder().build();
 
+    /** In powers of two: how far ordinary coefficients differ. */
+    private static final int ORDINARY_SPREAD = 17;
+
+    /** A coefficient that is far below the others and below this power of two only breaks ties. */
+    private static final int TIE_BREAK = -10;
+
+    /** What is left of terms that cancel is a rounding error up to this share of them. */
+    private static final double CANCELLED = 1e-14;
+
     private final Column[] columns;
     private final double[] coefficients;
     private final double constant;
@@ -68,7 +77,7 @@ public final class Linear {
     public Linear merged() {
         Map<Column, Double> sums = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
-            sums.merge(columns[i], coefficients[i], Double::sum);
+            sums.merge(columns[i], coefficients[i], (a, b) -> Math.abs(a + b) <= CANCELLED * Math.abs(a) ? 0 : a + b);
         }
         Builder merged = new Builder().add(constant);
         sums.forEach((column, coefficient) -> merged.add(coefficient, column));
@@ -96,12 +105,26 @@ public final class Linear {
         return -times(-1).least();
     }
 
-    /** The geometric mean of the coefficients' sizes, as a power of two; 0 without any. */
+    /**
+     * The geometric mean of the ordinary coefficients' sizes, as a power of two; 0 without any. Penalties far above the
+     * smaller ones do not count, however many they are.
+     */
     public double typicalCoefficient() {
-        return Arrays.stream(coefficients).map(Math::getExponent).average().stream()
-                .map(exponent -> Math.scalb(1.0, (int) Math.round(exponent)))
-                .findFirst()
-                .orElse(0);
+        int[] exponents =
+                Arrays.stream(coefficients).mapToInt(Math::getExponent).toArray();
+        if (exponents.length == 0) {
+            return 0;
+        }
+        double mean = Arrays.stream(exponents).average().orElseThrow();
+        int smallest = Arrays.stream(exponents)
+                .filter(exponent -> exponent >= Math.min(mean - ORDINARY_SPREAD, TIE_BREAK))
+                .min()
+                .orElseThrow();
+        double ordinary = Arrays.stream(exponents)
+                .filter(exponent -> exponent >= smallest && exponent <= smallest + ORDINARY_SPREAD)
+                .average()
+                .orElseThrow();
+        return Math.scalb(1.0, (int) Math.round(ordinary));
     }
 
     public double largestCoefficient() {

@@ -20,6 +20,9 @@ import org.hubsmith.runtime.curve.Box;
 
 /** A linear problem in the solver, and the conditions that the solution methods add to it as they need them. */
 public final class SolverProblem implements AutoCloseable {
+    /** A row with a larger coefficient, as one that holds a penalty may have, is scaled down. */
+    private static final double LARGEST_COEFFICIENT = 1e9;
+
     private final IloCplex cplex;
     private final BudgetedSolver solver;
     private final List<Column> columns = new ArrayList<>();
@@ -32,6 +35,7 @@ public final class SolverProblem implements AutoCloseable {
     private final List<Law> laws = new ArrayList<>();
     private final List<Circle> circles = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
+    private final List<Indicator> indicators = new ArrayList<>();
 
     public SolverProblem(Budget budget) throws IloException {
         cplex = new IloCplex();
@@ -83,6 +87,19 @@ public final class SolverProblem implements AutoCloseable {
         return pairs;
     }
 
+    public List<Indicator> indicators() {
+        return indicators;
+    }
+
+    /** An amount is at most 0 unless a binary has a value, and at most {@code most}, which may be infinite, if it has. */
+    public void addIndicator(Linear amount, Column binary, boolean allowing, double most) throws IloException {
+        double limit = allowing ? 0 : most;
+        IloRange range = Double.isFinite(most)
+                ? addUnscaled(Double.NEGATIVE_INFINITY, amount.plus(allowing ? -most : most, binary), limit)
+                : addUnscaled(Double.NEGATIVE_INFINITY, amount, most);
+        indicators.add(new Indicator(range, amount, binary, allowing ? 1 : 0, most));
+    }
+
     public Column add(IloNumVar variable, Label label) throws IloException {
         Column column = new Column(columns.size(), variable, label);
         cplex.add(variable);
@@ -111,6 +128,13 @@ public final class SolverProblem implements AutoCloseable {
     }
 
     public IloRange addRange(double lower, Linear expression, double upper) throws IloException {
+        double divisor = expression.largestCoefficient() / LARGEST_COEFFICIENT;
+        return divisor > 1
+                ? addUnscaled(lower / divisor, expression.times(1 / divisor), upper / divisor)
+                : addUnscaled(lower, expression, upper);
+    }
+
+    private IloRange addUnscaled(double lower, Linear expression, double upper) throws IloException {
         IloRange range =
                 cplex.addRange(lower - expression.constant(), termsOf(expression), upper - expression.constant());
         methodRows.add(range);

@@ -1,6 +1,7 @@
 package org.hubsmith.runtime.solve;
 
 import ilog.concert.IloException;
+import ilog.concert.IloRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubsmith.runtime.bounds.BigMs;
+import org.hubsmith.runtime.bounds.Magnitude;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
@@ -25,14 +28,40 @@ final class Choices {
     /** After this many rounds, an element that overlaps gets binaries in all its steps. */
     private static final int PATIENT_ROUNDS = 3;
 
+    private static final double HUGE_MULTIPLIER = 1e8;
+
+    /** In the problem's magnitudes. */
+    private static final double HUGE_SLACK = 1e5;
+
     private final SolverProblem problem;
     private final Set<Pair> withBinary = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Column> branchedToZero = new HashSet<>();
     private final List<Column> held = new ArrayList<>();
+    private final BigMs bigMs;
     private int rounds;
 
-    Choices(SolverProblem problem) {
+    Choices(SolverProblem problem) throws IloException {
         this.problem = problem;
+        double magnitude = Magnitude.of(problem);
+        if (problem.laws().isEmpty()) {
+            problem.solver().suitTolerancesTo(magnitude);
+        }
+        bigMs = new BigMs(problem, magnitude);
+        dropHugeBounds(magnitude);
+    }
+
+    /** A follower's bounds are derived already. Where one is huge all the same, its pair is left to be branched on. */
+    private void dropHugeBounds(double magnitude) throws IloException {
+        for (Pair pair : problem.pairs()) {
+            if (pair.label() == Label.AUXILIARY
+                    && (pair.first().upper() > HUGE_MULTIPLIER || pair.second().upper() > HUGE_SLACK * magnitude)) {
+                pair.second().setBounds(0, Double.POSITIVE_INFINITY);
+            }
+        }
+    }
+
+    BigMs bigMs() {
+        return bigMs;
     }
 
     boolean overlaps(Point point) {
@@ -73,10 +102,18 @@ final class Choices {
 
     private Column addBinary(Pair pair) throws IloException {
         Column firstIsFree = problem.addBinary();
-        problem.addAtMost(Linear.of(pair.first()).plus(-pair.first().upper(), firstIsFree), 0);
-        problem.addAtMost(
-                Linear.of(pair.second()).plus(pair.second().upper(), firstIsFree),
-                pair.second().upper());
+        if (pair.label() == Label.AUXILIARY) {
+            // A multiplier is money, which the problem's magnitude says nothing about.
+            problem.addAtMost(Linear.of(pair.first()).plus(-pair.first().upper(), firstIsFree), 0);
+            problem.addAtMost(
+                    Linear.of(pair.second()).plus(pair.second().upper(), firstIsFree),
+                    pair.second().upper());
+        } else {
+            problem.addIndicator(
+                    Linear.of(pair.first()), firstIsFree, true, pair.first().upper());
+            problem.addIndicator(
+                    Linear.of(pair.second()), firstIsFree, false, pair.second().upper());
+        }
         withBinary.add(pair);
         return firstIsFree;
     }
@@ -109,6 +146,7 @@ final class Choices {
     /** Holds the integers at a point's values, which leaves a linear programme. */
     void fixIntegers(Point point) throws IloException {
         problem.solver().relaxIntegers(problem.integers());
+        bigMs.enforceAt(point);
         for (Column column : problem.integers()) {
             hold(column, Math.rint(point.value(column)));
         }
@@ -131,16 +169,21 @@ final class Choices {
             column.release();
         }
         held.clear();
+        bigMs.release();
         problem.solver().restoreIntegers();
     }
 
-    /** Forbids a point's combination of binaries, which only the solver's tolerance had allowed. */
-    void forbid(Point point) throws IloException {
+    /** Adds a row that rules out a point's combination of binaries; there is none for other integers. */
+    Optional<IloRange> exclude(Point point) throws IloException {
+        if (problem.integers().stream().anyMatch(column -> column.lower() < 0 || column.upper() > 1)) {
+            return Optional.empty();
+        }
         Linear.Builder agreement = new Linear.Builder();
         for (Column binary : problem.integers()) {
             boolean one = point.value(binary) > 0.5;
             agreement.add(one ? 1 : -1, binary).add(one ? 0 : 1);
         }
-        problem.addAtMost(agreement.build(), problem.integers().size() - 1);
+        return Optional.of(
+                problem.addAtMost(agreement.build(), problem.integers().size() - 1));
     }
 }

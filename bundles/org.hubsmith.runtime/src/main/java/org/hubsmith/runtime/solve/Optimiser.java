@@ -2,11 +2,11 @@ package org.hubsmith.runtime.solve;
 
 import ilog.concert.IloException;
 import ilog.concert.IloRange;
-import ilog.cplex.IloCplex;
 import java.util.Optional;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
+import org.hubsmith.runtime.problem.BudgetedSolver;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
@@ -16,7 +16,6 @@ import org.hubsmith.runtime.problem.SolverProblem;
 public final class Optimiser {
     private static final int MOST_CHOICE_ROUNDS = 3;
     private static final double FEASIBILITY = 1e-8;
-    private static final double INTEGRALITY = 1e-9;
 
     /** Under laws a tie is broken by this much of the second objective, relative to the first. */
     private static final double TIE_WEIGHT = 1e-4;
@@ -48,10 +47,10 @@ public final class Optimiser {
         choices.addAuxiliaryBinaries();
         if (problem.integers().size() > integers) {
             // A multiplier's bound is large, and the default tolerance would let it leak past its binary.
-            problem.cplex().setParam(IloCplex.Param.MIP.Tolerances.Integrality, INTEGRALITY);
+            problem.solver().tightenIntegrality(BudgetedSolver.FINEST_TOLERANCE);
         }
         if (!problem.laws().isEmpty()) {
-            problem.cplex().setParam(IloCplex.Param.Simplex.Tolerances.Feasibility, FEASIBILITY);
+            problem.solver().tightenFeasibility(FEASIBILITY);
         }
     }
 
@@ -199,6 +198,7 @@ public final class Optimiser {
             return;
         }
         choices.fixBranches(found.point());
+        choices.bigMs().completeAround(found.point());
         cuts.suspendLaws();
         for (Law law : problem.laws()) {
             double[] x = law.argumentsAt(found.point());

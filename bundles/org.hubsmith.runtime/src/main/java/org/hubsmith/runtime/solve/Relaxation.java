@@ -12,7 +12,6 @@ import org.hubsmith.runtime.problem.SolverProblem;
  */
 final class Relaxation {
     private static final int MOST_ROUNDS = 300;
-    private static final int MOST_SEARCHES = 50;
 
     /** With laws, linearisation goes on from here, so cutting ends once the bound has stood still for this long. */
     private static final int STALLED_ROUNDS = 2;
@@ -97,29 +96,7 @@ final class Relaxation {
     }
 
     private Attempt searchIntegers(Attempt known, double knownBound) throws IloException {
-        Attempt best = known;
-        double bound = knownBound;
-        for (int search = 0; search < MOST_SEARCHES; search++) {
-            problem.budget().reportGap("searching " + problem.integers().size() + " binaries", best.objective(), bound);
-            Attempt found = problem.solve();
-            if (!found.hasSolution()) {
-                return best.hasSolution() ? best.judged(bound, problem.budget()) : found;
-            }
-            bound = Math.max(bound, found.bound());
-            int cutsBefore = cuts.added();
-            int binariesBefore = problem.integers().size();
-            Attempt settled = choices.pairToBranchOn(found.point()).isPresent() ? found : settle(found.point());
-            best = best.orBetter(settled);
-            boolean learnt = cuts.added() > cutsBefore || problem.integers().size() > binariesBefore;
-            if (!learnt && settled.status() == Status.INFEASIBLE) {
-                choices.forbid(found.point());
-            } else if (!learnt
-                    || found.status() != Status.OPTIMAL
-                    || best.judged(bound, problem.budget()).status() == Status.OPTIMAL) {
-                break;
-            }
-        }
-        return best.judged(bound, problem.budget());
+        return new IntegerSearch(problem, this, cuts, choices, known, knownBound).run();
     }
 
     /** The best solution with a point's integers: free of the integrality tolerance, and with duals. */
