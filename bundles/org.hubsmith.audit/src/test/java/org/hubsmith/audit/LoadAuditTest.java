@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Constraint;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Inverter;
 import org.hubsmith.system.device.Load;
@@ -43,13 +44,9 @@ class LoadAuditTest {
     }
 
     private static Constraint constraint(boolean total, Constraint.Sense sense, double bound) {
+        Expression twice = new Expression.Scaled(Profile.of(2), new Expression.Result("Wind.output", true));
         return new Constraint(
-                "Rule",
-                HERE,
-                List.of(new Constraint.Term("Wind.output", Profile.of(2), total)),
-                sense,
-                Profile.of(bound),
-                "MW");
+                "Rule", HERE, total ? new Expression.Total(twice) : twice, sense, Profile.of(bound), "MW");
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class Formulator {
         for (int i = 0; i < scenariosOfEachPoint.size(); i++) {
             points.add(situations(study.points().get(i), scenariosOfEachPoint.get(i)));
         }
-        return new Formulation(study, algebra(study.points().get(0)), points);
+        return new Formulation(study, algebra(study.points().get(0), points), points);
     }
 
     /** A schedule is the exchange in the forecast, so that is solved too, with weight 0. */
@@ -51,7 +51,7 @@ public final class Formulator {
                 .toList();
     }
 
-    private static Algebra algebra(Study study) {
+    private static Algebra algebra(Study study, List<List<Situation>> points) {
         Layout layout = Layout.of(study);
         Totals totals = new Totals(layout);
         Side hubs = new Side(layout.hubs(), totals);
@@ -66,7 +66,9 @@ public final class Formulator {
         GasFlows.write(layout.gas(), grids);
         HeatConduction.write(layout.heat(), grids);
         HeatTransport.write(layout.water(), grids);
-        UserConstraints.write(layout);
+        UserConstraints.write(
+                layout,
+                points.stream().flatMap(List::stream).map(Situation::system).toList());
         RobustCounterpart.write(layout, totals);
         return layout.algebra();
     }

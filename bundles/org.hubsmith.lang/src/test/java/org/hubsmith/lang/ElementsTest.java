@@ -10,6 +10,7 @@ import org.hubsmith.system.Connection;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.Size;
@@ -169,17 +170,17 @@ class ElementsTest {
                 """)
                 .constraints();
 
-        assertThat(constraints.get(0).terms())
-                .containsExactly(new Constraint.Term("Coal.output", Profile.of(0.9), true));
+        assertThat(constraints.get(0).left().operands()).containsExactly(new Expression.Total(output("Coal", 0.9)));
         assertThat(constraints.get(0).bound().at(0)).isCloseTo(5 - 2 * 0.9, within(1e-12));
-        assertThat(constraints.get(1).terms())
-                .containsExactly(
-                        new Constraint.Term("Oil.output", Profile.ONE, false),
-                        new Constraint.Term("Coal.output", Profile.of(-0.5), false));
+        assertThat(constraints.get(1).left().operands()).containsExactly(output("Oil", 1), output("Coal", -0.5));
         assertThat(constraints.get(1).bound()).isEqualTo(Profile.of(-0.1, -0.2));
         assertThat(constraints)
                 .extracting(each -> each.name() + " " + each.sense() + " " + each.unit())
                 .containsExactly("Permit AT_MOST t", "Permit#2 AT_LEAST MW");
+    }
+
+    private static Expression output(String unit, double factor) {
+        return new Expression.Scaled(Profile.of(factor), new Expression.Result(unit + ".output", true));
     }
 
     @Test
@@ -188,7 +189,8 @@ class ElementsTest {
                 + "constraint Pump { District.Main.flow <= 36 t/h }";
         Constraint pump = Models.study(model).forecast().constraints().get(0);
 
-        assertThat(pump.terms().get(0).coefficient().at(0)).isCloseTo(1, within(1e-12));
+        assertThat(((Expression.Scaled) pump.left().operands().get(0)).factor().at(0))
+                .isCloseTo(1, within(1e-12));
         assertThat(pump.bound().at(0)).isCloseTo(10, within(1e-12));
     }
 
@@ -202,8 +204,6 @@ class ElementsTest {
                 study Less extends Run { without Works.Coal }
                 """);
 
-        assertThat(study.forecast().constraints().get(0).terms())
-                .extracting(Constraint.Term::result)
-                .containsExactly("Works.gas");
+        assertThat(study.forecast().constraints().get(0).left().results()).containsExactly("Works.gas");
     }
 }

@@ -107,11 +107,7 @@ public record StudyResult(
     }
 
     public String unitOf(Goal goal) {
-        return switch (goal.total()) {
-            case COST, PROFIT -> system().currency();
-            case LOSS, UNSERVED -> "MWh";
-            case EMISSIONS -> "t";
-        };
+        return goal.unit().replace("money", system().currency());
     }
 
     public List<Diagnostic> diagnostics() {

@@ -52,7 +52,7 @@ final class Batch {
     static Study inOneFuture(Study study) {
         // As a later goal, unserved energy would let the first goal shed load for nothing.
         List<Goal> goals = study.goals().stream()
-                .filter(goal -> goal.equals(study.goals().get(0)) || goal.total() != Goal.Total.UNSERVED)
+                .filter(goal -> goal.equals(study.goals().get(0)) || !goal.is(Goal.Total.UNSERVED))
                 .toList();
         return new Study(
                 study.name(),

@@ -4,13 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Position;
-import org.hubsmith.system.ResultCatalogue;
-import org.hubsmith.system.ResultName;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.study.Study;
 
@@ -44,14 +40,9 @@ final class Places {
 
     /** Whether an element is a user's constraint that holds once, and so in no step. */
     boolean holdsOnce(String name) {
-        Set<String> series = ResultCatalogue.of(study.forecast()).stream()
-                .filter(ResultName::perStep)
-                .map(ResultName::name)
-                .collect(Collectors.toSet());
         return study.forecast().constraints().stream()
                 .filter(constraint -> constraint.name().equals(name))
-                .anyMatch(constraint ->
-                        constraint.terms().stream().allMatch(term -> term.total() || !series.contains(term.result())));
+                .anyMatch(constraint -> !constraint.left().isPerStep());
     }
 
     /** How the demand that a balance has to meet was written: preferably by a load at that hub or node. */

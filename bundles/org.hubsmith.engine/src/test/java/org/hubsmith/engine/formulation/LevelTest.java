@@ -9,6 +9,8 @@ import org.hubsmith.api.Result;
 import org.hubsmith.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a leader can do to a hub that earns 20 USD/MWh on up to 3 MW, beside a load of 1 MW. */
 class LevelTest {
@@ -56,6 +58,23 @@ class LevelTest {
             """);
         assertScalar(result, "bonus", 4);
         assertScalar(result, "profit", 2 * 24);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cap >= 1.4 MW", "cap + H.electricity >= 2.8 MW", "total(cap) >= 1.4 MWh"})
+    void aConstraintOnADecisionIsTheLeaders(String relation) {
+        Result result = Solved.of(
+                folder,
+                FEEDER
+                        + """
+                decision cap in 1.2 MW .. 5 MW per step
+                hub H extends Plant at Grid.b { electricity connection { export = cap } }
+                constraint Rule { %s }
+                study Main { minimize loss, follower maximize profit }
+                """
+                                .formatted(relation));
+        assertSeries(result, "cap", 1.4);
+        assertSeries(result, "H.electricity", 1.4);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.hubsmith.formulation.frame;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubsmith.formulation.algebra.Situation;
-import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Element;
 
 /** The results that the model's own constraints use. */
@@ -12,8 +11,7 @@ public record Mentions(Set<String> names) {
         return situation.derived(
                 Mentions.class,
                 known -> new Mentions(known.system().constraints().stream()
-                        .flatMap(constraint -> constraint.terms().stream())
-                        .map(Constraint.Term::result)
+                        .flatMap(constraint -> constraint.left().results().stream())
                         .collect(Collectors.toSet())));
     }
 

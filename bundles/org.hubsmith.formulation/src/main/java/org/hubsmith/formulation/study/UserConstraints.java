@@ -1,95 +1,110 @@
 package org.hubsmith.formulation.study;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.hubsmith.formulation.algebra.Comparison;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
-import org.hubsmith.formulation.algebra.Operand;
 import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.system.Constraint;
+import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
+import org.hubsmith.system.study.Goal;
 
-/** The model's own constraints, which are linear in result names. */
+/** The model's own constraints. Those on the hubs' results alone are the follower's, and all others the leader's. */
 public final class UserConstraints {
     private UserConstraints() {}
 
-    private record Catalogue(Map<String, ResultName> byName) {
-        static Catalogue of(Situation situation) {
-            return situation.derived(
-                    Catalogue.class,
-                    known -> new Catalogue(ResultCatalogue.of(known.system()).stream()
-                            .collect(Collectors.toMap(ResultName::name, name -> name))));
+    /** The names of the results that belong to the hubs. */
+    private record HubResults(Set<String> names) {
+        static boolean cover(Constraint constraint, Situation situation) {
+            return situation
+                    .derived(HubResults.class, HubResults::of)
+                    .names()
+                    .containsAll(constraint.left().results());
         }
 
-        boolean isPerStep(Constraint constraint) {
-            return constraint.terms().stream()
-                    .anyMatch(term -> !term.total() && byName.get(term.result()).perStep());
-        }
-
-        boolean isOnHubsAlone(Constraint constraint) {
-            return constraint.terms().stream()
-                    .allMatch(term -> "profit".equals(term.result())
-                            || byName.get(term.result()).hub().isPresent());
+        private static HubResults of(Situation situation) {
+            return new HubResults(ResultCatalogue.of(situation.system()).stream()
+                    .filter(result -> result.hub().isPresent()
+                            || Goal.Total.PROFIT.resultName().equals(result.name()))
+                    .map(ResultName::name)
+                    .collect(Collectors.toSet()));
         }
     }
 
-    public static void write(Layout layout) {
+    /** {@code systems} are those of every scenario of every point. */
+    public static void write(Layout layout, List<EnergySystem> systems) {
+        List<Expression> samples = systems.stream()
+                .flatMap(system -> system.constraints().stream())
+                .map(Constraint::left)
+                .toList();
         if (layout.study().isSimulation()) {
             return;
         }
+        List<Part> parts = layout.algebra().parts();
         boolean twoLevels = layout.followerConstraints().isPresent();
-        layout.followerConstraints().ifPresent(part -> write(part, "hubRule", Catalogue::isOnHubsAlone));
+        layout.followerConstraints()
+                .ifPresent(part -> write(
+                        table(part, "hubRule", HubResults::cover),
+                        new ResultIndex(parts.stream().filter(Part::isFollower).toList()),
+                        samples));
         write(
-                layout.constraints(),
-                "rule",
-                (catalogue, constraint) -> !twoLevels || !catalogue.isOnHubsAlone(constraint));
+                table(
+                        layout.constraints(),
+                        "rule",
+                        (rule, situation) -> !twoLevels || !HubResults.cover(rule, situation)),
+                new ResultIndex(parts),
+                samples);
     }
 
-    private static void write(Part part, String name, BiPredicate<Catalogue, Constraint> belongs) {
-        Domain<Constraint> rules = part.table(name, name + "s", situation -> situation.system().constraints().stream()
-                .filter(constraint -> belongs.test(Catalogue.of(situation), constraint))
+    private static Domain<Constraint> table(Part part, String name, BiPredicate<Constraint, Situation> belongs) {
+        return part.table(name, name + "s", situation -> situation.system().constraints().stream()
+                .filter(constraint -> belongs.test(constraint, situation))
                 .toList());
-        Domain.Children<Constraint.Term> children =
-                rules.children(name + "Term", name + "Terms", (constraint, situation) -> constraint.terms());
-        Domain<Constraint.Term> terms = children.rows();
-        Parameter result = terms.text("result", Constraint.Term::result);
-        Parameter coefficient = terms.series("coefficient", Constraint.Term::coefficient);
-        Expr inStep = coefficient.times(new Operand.NamedResult(result, true));
-        Domain<Constraint.Term> totals = terms.where("summed", Constraint.Term::total);
-        Sum summed = rules.sum("summedTerms", "A constraint's terms that are summed over the horizon")
-                .once()
-                .add(totals, children.parent(), part.algebra().total(inStep));
-        Sum left = rules.sum("leftSide", "All terms of a constraint")
-                .add(summed)
-                .add(terms.except(totals), children.parent(), inStep);
+    }
 
-        Parameter bound = rules.series("bound", Constraint::bound);
-        Domain<Constraint> everyStep = rules.whereIn(
-                "everyStep", (constraint, situation) -> Catalogue.of(situation).isPerStep(constraint));
-        Map<String, Domain<Constraint>> spans = new TreeMap<>(
-                Map.of("EachStep", everyStep, "Once", rules.except(everyStep).firstStep()));
+    private static void write(Domain<Constraint> rules, ResultIndex results, List<Expression> samples) {
+        Expressions expressions = new Expressions(results, quantity -> quantity);
+        String table = Layout.capitalised(rules.table().singular());
+        Domain<Constraint> stepwise =
+                rules.where("everyStep", rule -> rule.left().isPerStep());
+        Domain<Constraint> single = rules.except(stepwise);
+        Sum inStep = expressions.write(
+                new Expressions.Trees<>(stepwise, "step" + table, true, Constraint::left, samples),
+                "The left side of a constraint that holds in each step");
+        Sum once = expressions.write(
+                new Expressions.Trees<>(single, "single" + table, false, Constraint::left, samples),
+                "The left side of a constraint that holds once");
+        Parameter stepBound = stepwise.series("stepBound", Constraint::bound);
+        Parameter bound = single.number("bound", rule -> rule.bound().at(0));
         for (Constraint.Sense sense : Constraint.Sense.values()) {
-            Comparison comparison =
-                    switch (sense) {
-                        case AT_MOST -> left.atMost(bound);
-                        case EQUAL -> left.equalTo(bound);
-                        case AT_LEAST -> left.atLeast(bound);
-                    };
             String word = List.of("atMost", "equal", "atLeast").get(sense.ordinal());
-            Domain<Constraint> ofSense = rules.where(word, constraint -> constraint.sense() == sense);
-            spans.forEach((span, rows) -> rows.and(ofSense)
-                    .require(word + span, "The model's own constraints of this form.", comparison)
-                    .limitedBy(Limit.system("constraint", "")));
+            Domain<Constraint> ofSense = rules.where(word, rule -> rule.sense() == sense);
+            require(stepwise.and(ofSense), word + "EachStep", compare(inStep, sense, stepBound));
+            require(single.and(ofSense), word + "Once", compare(once, sense, bound));
         }
+    }
+
+    private static Comparison compare(Expr left, Constraint.Sense sense, Expr bound) {
+        return switch (sense) {
+            case AT_MOST -> left.atMost(bound);
+            case EQUAL -> left.equalTo(bound);
+            case AT_LEAST -> left.atLeast(bound);
+        };
+    }
+
+    private static void require(Domain<Constraint> rules, String name, Comparison comparison) {
+        rules.require(name, "The model's own constraints of this form.", comparison)
+                .limitedBy(Limit.system("constraint", ""));
     }
 }

@@ -27,6 +27,8 @@ final class Catalogue implements Scope.Results {
         whole.ifPresent(full -> {
             Set<String> gone = full.elements().map(Element::name).collect(Collectors.toCollection(HashSet::new));
             system.elements().map(Element::name).forEach(gone::remove);
+            // A system learns its decisions from their uses, constraints among them, so it cannot have left one out.
+            full.decisions().forEach(decision -> gone.remove(decision.name()));
             full.devices(Device.class).stream()
                     .filter(device -> !gone.contains(device.name()))
                     .forEach(device -> device.sizes().forEach(size -> gone.remove(size.name())));

@@ -19,6 +19,7 @@ import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Relation;
 import org.hubsmith.system.Constraint;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 
@@ -73,12 +74,9 @@ final class Constraints {
         Map<Unknown.Result, Profile> results = new LinkedHashMap<>();
         excess.terms().forEach((unknown, coefficient) -> results.put(result(unknown, relation), coefficient));
         requireSound(results, bound, relation);
-        List<Constraint.Term> terms = results.entrySet().stream()
+        List<Expression> terms = results.entrySet().stream()
                 .filter(term -> !catalogue.isRemoved(term.getKey().name().name()))
-                .map(term -> new Constraint.Term(
-                        term.getKey().name().name(),
-                        term.getValue(),
-                        term.getKey().total()))
+                .map(term -> term(term.getKey(), term.getValue()))
                 .toList();
         Constraint.Sense sense =
                 Constraint.Sense.valueOf(relation.getComparison().name());
@@ -91,18 +89,23 @@ final class Constraints {
             }
             return Optional.empty();
         }
-        boolean perStep = results.keySet().stream()
-                .anyMatch(result ->
-                        isPerStep(result) && !catalogue.isRemoved(result.name().name()));
-        if (!perStep && !bound.isConstant()) {
+        Expression sum = new Expression.Sum(terms);
+        if (!sum.isPerStep() && !bound.isConstant()) {
             throw new Unfit(
                     Rule.CONSTRAINT,
                     "this holds once, for the whole horizon, so its values cannot vary by step; sum them with total(…)");
         }
         Origin origin =
                 new Origin(evaluator.environment().vocabulary().locator().position(relation), Map.of());
-        return Optional.of(new Constraint(
-                name, origin, terms, sense, bound, Quantities.usualUnit(dimension, evaluator.currency())));
+        return Optional.of(
+                new Constraint(name, origin, sum, sense, bound, Quantities.usualUnit(dimension, evaluator.currency())));
+    }
+
+    private static Expression term(Unknown.Result result, Profile coefficient) {
+        Expression scaled = new Expression.Scaled(
+                coefficient,
+                new Expression.Result(result.name().name(), result.name().perStep()));
+        return result.total() ? new Expression.Total(scaled) : scaled;
     }
 
     private Unknown.Result result(Unknown unknown, Relation relation) {

@@ -12,7 +12,6 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.lang.resolve.Variant;
 import org.hubsmith.system.Affine;
-import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
@@ -138,8 +137,7 @@ final class ArbitrageCheck {
     /** A constraint of the user's may well be the limit. */
     private boolean isConstrained(String element) {
         return system.constraints().stream()
-                .flatMap(constraint -> constraint.terms().stream())
-                .map(Constraint.Term::result)
+                .flatMap(constraint -> constraint.left().results().stream())
                 .anyMatch(result -> result.startsWith(element + ".") && result.indexOf('.', element.length() + 1) < 0);
     }
 

@@ -58,7 +58,7 @@ final class CertaintyCheck {
                 .forEach(constraint -> facts.add(new Fact(
                         "the form of a constraint",
                         constraint.origin().position(),
-                        constraint.terms().size())));
+                        constraint.left().results().size())));
         Outages.of(system)
                 .forEach((element, outage) -> facts.add(new Fact(
                         "the probability of an 'outage'", element.origin().positionOf("outage"), outage)));

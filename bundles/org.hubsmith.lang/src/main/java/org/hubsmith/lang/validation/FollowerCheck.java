@@ -145,8 +145,8 @@ final class FollowerCheck {
         for (Constraint constraint : system.constraints()) {
             Set<String> profits =
                     system.hubs().stream().map(hub -> hub.name() + ".profit").collect(Collectors.toSet());
-            if (constraint.terms().stream()
-                    .anyMatch(term -> term.result().equals("profit") || profits.contains(term.result()))) {
+            if (constraint.left().results().stream()
+                    .anyMatch(result -> result.equals("profit") || profits.contains(result))) {
                 faults.add(
                         Rule.BILINEAR_PAYMENT,
                         constraint.origin().position(),

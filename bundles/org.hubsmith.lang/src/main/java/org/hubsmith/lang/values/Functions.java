@@ -115,10 +115,9 @@ public final class Functions {
             return new Unknown.Result(result.name(), true);
         }
         if (unknown instanceof Unknown.Chosen chosen
-                && chosen.decision().perStep()
                 && evaluator.scope().results().isPresent()) {
             evaluator.environment().trace().unknowns().add(chosen);
-            return new Unknown.Result(chosen.asResult(), true);
+            return totalOf(new Unknown.Result(chosen.asResult(), false), place);
         }
         if (unknown instanceof Unknown.Result result) {
             throw new Unfit(

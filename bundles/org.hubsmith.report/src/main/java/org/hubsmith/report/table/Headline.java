@@ -70,7 +70,7 @@ public final class Headline {
     private static String meaning(StudyResult result) {
         Study study = result.study();
         Goal goal = study.goals().get(0);
-        boolean money = goal.total() == Goal.Total.COST || goal.total() == Goal.Total.PROFIT;
+        boolean money = goal.uses(Goal.Total.COST) || goal.uses(Goal.Total.PROFIT);
         String kind = study.scenarios().isEmpty() ? "" : "expected ";
         if (study.risk().isPresent()) {
             kind = "risk-weighted ";

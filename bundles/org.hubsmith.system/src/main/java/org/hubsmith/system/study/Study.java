@@ -51,8 +51,9 @@ public record Study(
         return goals.isEmpty();
     }
 
+    /** Whether a total is an objective, or a part of one. */
     public boolean hasGoal(Goal.Total total) {
-        return goals.stream().anyMatch(goal -> goal.total() == total);
+        return goals.stream().anyMatch(goal -> goal.uses(total));
     }
 
     /** The studies to solve: a sweep's points, or just this one. */
