@@ -11,6 +11,13 @@ require_library() {
     [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1"* ]] || missing_packages+=("$2")
 }
 
+require_latex_packages() {
+    require_command pdflatex texlive-latex-base
+    kpsewhich fontspec.sty >/dev/null 2>&1 || missing_packages+=(texlive-latex-recommended)
+    kpsewhich luaotfload.sty >/dev/null 2>&1 || missing_packages+=(texlive-luatex)
+    [[ -n $(fc-list 'WenQuanYi Micro Hei' 2>/dev/null) ]] || missing_packages+=(fontconfig fonts-wqy-microhei)
+}
+
 require_workbench_packages() {
     require_command xvfb-run xvfb
     require_command xauth xauth

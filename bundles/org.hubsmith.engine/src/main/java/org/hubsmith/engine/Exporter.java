@@ -1,5 +1,6 @@
 package org.hubsmith.engine;
 
+import org.hubsmith.generator.LatexPrinter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +47,11 @@ public final class Exporter {
             }
             Program program = Program.of(model.onlyStudy(studyName));
             if (format.equals("md") || format.equals("tex")) {
-                Scratch.replace(file, Content.of(format.equals("md") ? program.markdown() : program.latex()));
-                return List.of();
+                String document = format.equals("md") ? program.markdown() : program.latex();
+                Scratch.replace(file, Content.of(document));
+                return document.startsWith(LatexPrinter.NEEDS_LUALATEX)
+                        ? List.of("some names have letters that pdflatex cannot set, so compile the file with lualatex")
+                        : List.of();
             }
             return exportProblem(program, format, file);
         } catch (IOException problem) {

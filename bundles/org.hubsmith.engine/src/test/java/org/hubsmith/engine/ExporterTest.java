@@ -1,5 +1,6 @@
 package org.hubsmith.engine;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -86,13 +87,21 @@ class ExporterTest {
                 constraint Ω_max { Süd_1.electricity <= 1 MW }
                 study Été_北 { minimize cost }
                 """);
-        Exporter.export(ModelFile.load(model, Map.of()), Optional.empty(), folder.resolve("a.tex"));
+        List<String> notes = Exporter.export(ModelFile.load(model, Map.of()), Optional.empty(), folder.resolve("a.tex"));
 
-        assertThat(pdflatex()).contains("Output written on a.pdf");
+        assertThat(notes).singleElement().asString().contains("lualatex");
+        assertThat(folder.resolve("a.tex")).content(StandardCharsets.UTF_8).contains("北", "Ω");
+        assertThat(pdflatex()).contains("Output written on a.pdf", "Use lualatex");
+        assertThat(compileWith("lualatex")).contains("Output written on a.pdf");
+        assertThat(folder.resolve("a.log")).content(StandardCharsets.ISO_8859_1).doesNotContain("Missing character");
     }
 
     private String pdflatex() throws IOException, InterruptedException {
+        return compileWith("pdflatex");
+    }
+
+    private String compileWith(String engine) throws IOException, InterruptedException {
         return Fixtures.execute(
-                folder, List.of("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"));
+                folder, List.of(engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"));
     }
 }
