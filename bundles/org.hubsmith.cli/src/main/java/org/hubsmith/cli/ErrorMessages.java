@@ -55,7 +55,10 @@ final class ErrorMessages {
         return problem instanceof Failure failure ? failure : Failure.ours(problem.toString(), problem);
     }
 
-    static void setAside(OutputFolder.Written written, PrintWriter err) {
+    static void noteWhereFilesWent(OutputFolder.Written written, PrintWriter err) {
+        written.whyThere()
+                .ifPresent(
+                        reason -> err.println("hubsmith: note: " + reason + "; this run's are in " + written.folder()));
         written.setAside()
                 .forEach(file -> err.println("hubsmith: note: a file of yours was in the way, and is now " + file));
     }

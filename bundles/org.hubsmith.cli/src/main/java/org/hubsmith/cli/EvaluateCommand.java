@@ -28,6 +28,7 @@ import org.hubsmith.report.evaluation.EvaluationFiles;
 import org.hubsmith.report.evaluation.EvaluationJson;
 import org.hubsmith.report.evaluation.EvaluationSummary;
 import org.hubsmith.report.folder.OutputFolder;
+import org.hubsmith.report.folder.ResultFolder;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.system.study.Study;
 import picocli.CommandLine.Command;
@@ -136,7 +137,9 @@ final class EvaluateCommand implements Callable<Integer> {
             } else if (comparison.plans().size() > 1) {
                 print(EvaluationSummary.sideBySide(comparison));
             }
-            announce(EvaluationFiles.write(model.name(), comparison, folder), comparison);
+            announce(
+                    EvaluationFiles.write(model.name(), comparison, new ResultFolder(folder, model.inputFiles())),
+                    comparison);
             return comparison.evaluations().stream()
                     .mapToInt(ExitCode::of)
                     .max()
@@ -190,7 +193,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void announce(OutputFolder.Written written, Comparison comparison) {
-        ErrorMessages.setAside(written, err());
+        ErrorMessages.noteWhereFilesWent(written, err());
         if (comparison.evaluations().stream().anyMatch(Evaluation::cancelled)) {
             err().println("hubsmith: note: the evaluation is unfinished, and the same command"
                     + (restart ? " without --restart" : "") + " goes on with it");

@@ -30,7 +30,7 @@ final class GenerateCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Study study = modelOptions.load(err).onlyStudy(studyName);
-        ErrorMessages.setAside(StandaloneProject.write(study, folder), err);
+        ErrorMessages.noteWhereFilesWent(StandaloneProject.write(study, folder), err);
         spec.commandLine()
                 .getOut()
                 .println("Wrote study " + study.name() + " to " + folder

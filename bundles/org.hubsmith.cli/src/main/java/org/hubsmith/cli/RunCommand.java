@@ -21,6 +21,7 @@ import org.hubsmith.report.ResultJson;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.report.Summary;
 import org.hubsmith.report.folder.OutputFolder;
+import org.hubsmith.report.folder.ResultFolder;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.study.Study;
 import picocli.CommandLine.Command;
@@ -88,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
             } else if (results.size() > 1) {
                 print(Summary.comparison(results) + "\n");
             }
-            announce(ResultFiles.write(model.inputs(), results, folder), folder);
+            announce(ResultFiles.write(model.inputs(), results, new ResultFolder(folder, model.inputFiles())));
         } catch (IOException problem) {
             throw Failure.cannotWrite(folder, problem);
         }
@@ -155,12 +156,8 @@ final class RunCommand implements Callable<Integer> {
                 : folder;
     }
 
-    private void announce(OutputFolder.Written written, Path asked) {
-        ErrorMessages.setAside(written, err());
-        if (!written.folder().equals(asked)) {
-            err().println("hubsmith: note: the earlier results in " + asked + " are kept, and this run's are in "
-                    + written.folder());
-        }
+    private void announce(OutputFolder.Written written) {
+        ErrorMessages.noteWhereFilesWent(written, err());
         if (!json) {
             print("Results are in " + written.folder() + ". See " + ResultFiles.REPORT + " there in a browser.\n");
         }

@@ -226,4 +226,20 @@ class CommandsTest {
                 .contains("README.md", "pom.xml", "data.json", "src", "lib");
         assertThat(folder.resolve("new/town.md")).content().contains("balance");
     }
+
+    @Test
+    void resultsNeverDisplaceATableThatTheModelReads() throws IOException {
+        Files.writeString(folder.resolve("schedule.csv"), "need\n1\n2\n");
+        Files.writeString(folder.resolve("town.hub"), TOWN.replace("= 1 MW", "= csv(\"schedule.csv\", \"need\") MW"));
+
+        for (int run = 0; run < 2; run++) {
+            Done done = hubsmith("run ~/town.hub --study Bare --json --out ~");
+
+            assertThat(done.json().get("objective").getAsDouble()).isCloseTo(10 + 2 * 30, within(1e-9));
+            assertThat(done.err())
+                    .contains("the model reads it", folder.resolve("results").toString());
+        }
+        assertThat(folder.resolve("schedule.csv")).hasContent("need\n1\n2\n");
+        assertThat(folder.resolve("results/schedule.csv")).exists();
+    }
 }

@@ -51,7 +51,7 @@ public final class Model {
             Runnable cancel = session::cancel;
             options.cancellation().add(cancel);
             try {
-                return new Result(file.inputs(), session.run(file.study(study)));
+                return new Result(file.inputs(), file.inputFiles(), session.run(file.study(study)));
             } finally {
                 options.cancellation().remove(cancel);
             }

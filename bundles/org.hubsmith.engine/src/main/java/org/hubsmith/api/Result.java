@@ -8,13 +8,16 @@ import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.ResultJson;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.report.Summary;
+import org.hubsmith.report.folder.ResultFolder;
 
 /** All that the run of a study found. */
 public final class Result {
     private final Inputs inputs;
+    private final List<Path> inputFiles;
     private final StudyResult result;
 
-    Result(Inputs inputs, StudyResult result) {
+    Result(Inputs inputs, List<Path> inputFiles, StudyResult result) {
+        this.inputFiles = inputFiles;
         this.inputs = inputs;
         this.result = result;
     }
@@ -82,6 +85,7 @@ public final class Result {
 
     /** Writes result.json, the CSV tables and report.html as the command line does, and gives their folder. */
     public Path writeTo(Path folder) throws IOException {
-        return ResultFiles.write(inputs, List.of(result), folder).folder();
+        return ResultFiles.write(inputs, List.of(result), new ResultFolder(folder, inputFiles))
+                .folder();
     }
 }

@@ -1,6 +1,5 @@
 package org.hubsmith.engine;
 
-import org.hubsmith.generator.LatexPrinter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.EmbeddedHighs;
+import org.hubsmith.generator.LatexPrinter;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 import org.hubsmith.report.folder.Scratch;

@@ -62,6 +62,11 @@ public final class ModelFile {
         return new Inputs(name(), ModelTexts.of(loaded), overrides, warnings);
     }
 
+    /** The absolute paths of the model, its imports and its tables. */
+    public List<Path> inputFiles() {
+        return loaded.inputFiles();
+    }
+
     /** Of the overrides and of what the model's files hold now, wherever they lie. */
     public String digest() {
         MessageDigest digest = Digests.sha256();

@@ -1,11 +1,11 @@
 package org.hubsmith.engine;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,8 @@ class ExporterTest {
                 constraint Ω_max { Süd_1.electricity <= 1 MW }
                 study Été_北 { minimize cost }
                 """);
-        List<String> notes = Exporter.export(ModelFile.load(model, Map.of()), Optional.empty(), folder.resolve("a.tex"));
+        List<String> notes =
+                Exporter.export(ModelFile.load(model, Map.of()), Optional.empty(), folder.resolve("a.tex"));
 
         assertThat(notes).singleElement().asString().contains("lualatex");
         assertThat(folder.resolve("a.tex")).content(StandardCharsets.UTF_8).contains("北", "Ω");

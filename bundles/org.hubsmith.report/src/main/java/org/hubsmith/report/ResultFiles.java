@@ -11,39 +11,25 @@ import java.util.Map;
 import java.util.Set;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
+import org.hubsmith.report.folder.ResultFolder;
 import org.hubsmith.report.html.HtmlReport;
 
 /** The folder that a run writes. */
 public final class ResultFiles {
     public static final String REPORT = "report.html";
-    private static final String UNFINISHED = "unfinished";
-    private static final String FINISHED_MARK = "finished";
 
     private ResultFiles() {}
 
-    /** Writes the results into a folder, or below it if they are unfinished and would replace finished ones. */
-    public static OutputFolder.Written write(Inputs inputs, List<StudyResult> results, Path folder) throws IOException {
-        boolean finished = results.stream().allMatch(result -> result.status().hasSolution() && !result.cancelled());
-        return write(files(inputs, results), finished, folder, "results");
-    }
-
-    /** The same for files of any kind. */
-    public static OutputFolder.Written write(Map<String, Content> files, boolean finished, Path folder, String kind)
+    public static OutputFolder.Written write(Inputs inputs, List<StudyResult> results, ResultFolder folder)
             throws IOException {
-        OutputFolder main = new OutputFolder(folder, kind);
-        OutputFolder aside = new OutputFolder(folder.resolve(UNFINISHED), kind);
-        if (!finished && main.mark().equals(FINISHED_MARK)) {
-            return aside.write(files, UNFINISHED);
-        }
-        OutputFolder.Written written = main.write(files, finished ? FINISHED_MARK : UNFINISHED);
-        aside.clear();
-        return written;
+        boolean finished = results.stream().allMatch(result -> result.status().hasSolution() && !result.cancelled());
+        return folder.write(files(inputs, results), finished, "results");
     }
 
     /** A name that any file system takes for a folder. */
     public static String folderName(String name) {
         String plain = name.replaceAll("[^\\p{L}\\p{M}\\p{N}_-]", "_")
-                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|" + UNFINISHED + "|)$", "$1_");
+                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|" + ResultFolder.UNFINISHED + "|)$", "$1_");
         String cut =
                 plain.substring(0, plain.offsetByCodePoints(0, Math.min(60, plain.codePointCount(0, plain.length()))));
         try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubsmith.report.folder.ResultFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,8 @@ class ResultFilesTest {
     private Path folder;
 
     private Path write(StudyResult... results) throws IOException {
-        return ResultFiles.write(Inputs.named("town"), List.of(results), folder).folder();
+        return ResultFiles.write(Inputs.named("town"), List.of(results), new ResultFolder(folder, List.of()))
+                .folder();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.hubsmith.report.evaluation;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.hubsmith.report.Numbers;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
+import org.hubsmith.report.folder.ResultFolder;
 import org.hubsmith.report.html.EvaluationReport;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.ResultName;
@@ -18,7 +18,8 @@ import org.hubsmith.system.ResultName;
 public final class EvaluationFiles {
     private EvaluationFiles() {}
 
-    public static OutputFolder.Written write(String title, Comparison comparison, Path folder) throws IOException {
+    public static OutputFolder.Written write(String title, Comparison comparison, ResultFolder folder)
+            throws IOException {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put("statistics.csv", Content.written(out -> statistics(new CsvWriter(out), comparison.plans())));
         files.put("futures.csv", Content.written(out -> futures(new CsvWriter(out), comparison.plans())));
@@ -27,7 +28,7 @@ public final class EvaluationFiles {
         boolean finished = comparison.evaluations().stream()
                 .allMatch(evaluation ->
                         !evaluation.cancelled() && !evaluation.shown().trials().isEmpty());
-        return ResultFiles.write(files, finished, folder, "evaluation");
+        return folder.write(files, finished, "evaluation");
     }
 
     private static void statistics(CsvWriter csv, List<PlanResult> plans) throws IOException {

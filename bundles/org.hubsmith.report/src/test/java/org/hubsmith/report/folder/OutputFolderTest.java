@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,5 +86,77 @@ class OutputFolderTest {
     void aFileIsNoPlaceForAFolder() {
         assertThatThrownBy(() -> OutputFolder.requireWritable(folder.resolve("a.csv/below")))
                 .isInstanceOf(NotDirectoryException.class);
+    }
+
+    @Test
+    void aFileThatCannotBeReplacedLeavesTheOldResultsWholeAndTheNewOnesBelow() throws IOException {
+        Files.writeString(folder.resolve("blocked"), "a file where a folder is needed");
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put("a.csv", Content.of("second"));
+        files.put("blocked/c.csv", Content.of("second"));
+
+        OutputFolder.Written written = new ResultFolder(folder, List.of()).write(files, true, "test");
+
+        assertThat(folder.resolve("a.csv")).hasContent("first");
+        assertThat(written.folder()).isEqualTo(folder.resolve("results"));
+        assertThat(written.folder().resolve("blocked/c.csv")).hasContent("second");
+        assertThat(written.whyThere().orElseThrow()).contains("blocked");
+    }
+
+    @Test
+    void anEarlierResultThatTheModelReadsIsNotRemoved() throws IOException {
+        new ResultFolder(folder, List.of(folder.resolve("deep/b.csv")))
+                .write(Map.of("a.csv", Content.of("second")), true, "test");
+
+        assertThat(folder.resolve("a.csv")).hasContent("second");
+        assertThat(folder.resolve("deep/b.csv")).hasContent("first");
+    }
+
+    @Test
+    void whatAKilledRunLeftIsCleared() throws IOException {
+        Files.writeString(
+                Files.createDirectory(folder.resolve(".hubsmith-4711")).resolve("a.csv"), "half");
+        Files.createFile(folder.resolve(".hubsmith-lock"));
+
+        output.write(Map.of("a.csv", Content.of("second")), "");
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(".hubsmith-test", "a.csv");
+    }
+
+    @Test
+    void processesThatShareAFolderTakeTurns() throws IOException, InterruptedException {
+        List<Process> writers = new ArrayList<>();
+        for (String name : List.of("one", "two", "three")) {
+            writers.add(new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Writer.class.getName(),
+                            folder.toString(),
+                            name)
+                    .redirectErrorStream(true)
+                    .start());
+        }
+        for (Process writer : writers) {
+            assertThat(writer.getInputStream()).hasContent("");
+            assertThat(writer.waitFor()).isZero();
+        }
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(".hubsmith-test", "a.csv", "b.csv");
+        assertThat(folder.resolve("a.csv")).hasSameTextualContentAs(folder.resolve("b.csv"));
+    }
+
+    /** Writes a folder again and again. */
+    static final class Writer {
+        private Writer() {}
+
+        public static void main(String[] arguments) throws IOException {
+            for (int round = 0; round < 100; round++) {
+                Content text = Content.of(arguments[1] + round);
+                new OutputFolder(Path.of(arguments[0]), "test").write(Map.of("a.csv", text, "b.csv", text), "");
+            }
+        }
     }
 }
