@@ -34,6 +34,7 @@ record DeviceAudits(Dispatch dispatch) implements Device.Visitor<Void> {
     @Override
     public Void generator(Generator generator) {
         new UnitAudit(dispatch, generator).check();
+        HeadroomAudit.check(dispatch, generator, headroom -> headroom.checkFirstProduct(generator));
         return null;
     }
 
@@ -42,6 +43,7 @@ record DeviceAudits(Dispatch dispatch) implements Device.Visitor<Void> {
         UnitAudit unit = new UnitAudit(dispatch, converter);
         unit.check();
         inEachStep(step -> unit.checkYields(converter, step));
+        HeadroomAudit.check(dispatch, converter, headroom -> headroom.checkConverter(converter));
         return null;
     }
 
@@ -50,12 +52,14 @@ record DeviceAudits(Dispatch dispatch) implements Device.Visitor<Void> {
         UnitAudit unit = new UnitAudit(dispatch, trigenerator);
         unit.check();
         inEachStep(step -> unit.checkTrigeneration(trigenerator, step));
+        HeadroomAudit.check(dispatch, trigenerator, headroom -> headroom.checkTrigenerator(trigenerator));
         return null;
     }
 
     @Override
     public Void store(Store store) {
         new StoreAudit(dispatch, store).check();
+        HeadroomAudit.check(dispatch, store, headroom -> headroom.checkStore(store));
         return null;
     }
 

@@ -12,6 +12,7 @@ import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.study.Study;
 
@@ -129,12 +130,11 @@ final class Dispatch {
     }
 
     /** Step −1 is before the horizon, and so the last step for a unit that wraps. */
-    boolean isOn(Unit unit, int step) {
-        return unit.operation()
-                .commitment()
-                .map(commitment -> step < 0 && !unit.operation().wraps(system().horizon())
+    boolean isOn(Device device, int step) {
+        return device.commitment()
+                .map(commitment -> step < 0 && !device.wraps(system().horizon())
                         ? commitment.initiallyOn()
-                        : value(unit, "on", Math.floorMod(step, steps())) > 0.5)
+                        : value(device, "on", Math.floorMod(step, steps())) > 0.5)
                 .orElse(true);
     }
 

@@ -1,10 +1,12 @@
 package org.hubsmith.audit;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.Reserve.Kind;
+import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Operation;
@@ -14,22 +16,24 @@ import org.hubsmith.system.device.Unit;
 
 /** A device could deliver all its up offers at once, and likewise its down offers. */
 record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, int step) {
-    void check() {
-        reserves.forEach(reserve -> probe().notNegative(reserve.name(), value(reserve.name()), dispatch.power()));
-        if (device instanceof Store store) {
-            checkStore(store);
-        } else if (device instanceof Converter converter) {
-            checkConverter(converter);
-        } else if (device instanceof Unit unit) {
-            String product = unit.products().get(0);
-            checkOutput(unit, offered(Kind.UP, product), offered(Kind.DOWN, product));
-            if (unit instanceof Trigenerator trigenerator) {
-                checkTrigenerator(trigenerator);
+    /** Applies one of the checks below in each step, if the device can hold reserve. */
+    static void check(Dispatch dispatch, Device device, Consumer<HeadroomAudit> backing) {
+        List<Reserve> reserves = ResultCatalogue.reservesOf(device, dispatch.system());
+        for (int step = 0; step < dispatch.steps() && !reserves.isEmpty(); step++) {
+            HeadroomAudit audit = new HeadroomAudit(dispatch, device, reserves, step);
+            for (Reserve reserve : reserves) {
+                audit.probe().notNegative(reserve.name(), audit.value(reserve.name()), dispatch.power());
             }
+            backing.accept(audit);
         }
     }
 
-    private void checkStore(Store store) {
+    void checkFirstProduct(Unit unit) {
+        String product = unit.products().get(0);
+        checkOutput(unit, offered(Kind.UP, product), offered(Kind.DOWN, product));
+    }
+
+    void checkStore(Store store) {
         double up = offered(Kind.UP, store.carrier());
         double down = offered(Kind.DOWN, store.carrier());
         double net = value("discharge") - value("charge");
@@ -51,7 +55,7 @@ record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, i
                         / dispatch.stepHours());
     }
 
-    private void checkConverter(Converter converter) {
+    void checkConverter(Converter converter) {
         double up = asInput(converter, Kind.UP);
         double first = converter.yields().get(0).efficiency().at(step);
         checkOutput(converter, up * first, asInput(converter, Kind.DOWN) * first);
@@ -90,7 +94,8 @@ record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, i
         }
     }
 
-    private void checkTrigenerator(Trigenerator unit) {
+    void checkTrigenerator(Trigenerator unit) {
+        checkFirstProduct(unit);
         double ratio = unit.coolingRatio().at(step);
         double moreHeat = Math.max(offered(Kind.UP, Carriers.HEAT), divide(offered(Kind.UP, Carriers.COOLING), ratio));
         double moreFuel = divide(

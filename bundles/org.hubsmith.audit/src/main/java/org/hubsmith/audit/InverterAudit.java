@@ -30,7 +30,7 @@ final class InverterAudit {
 
     void check(Probe probe, double reactive, Tolerance power) {
         int step = probe.step();
-        if (device.commitment().isPresent() && dispatch.value(device, "on", step) <= 0.5) {
+        if (!dispatch.isOn(device, step)) {
             probe.between("reactive", "reactive power while off", reactive, 0, 0, power.in("Mvar"));
             return;
         }

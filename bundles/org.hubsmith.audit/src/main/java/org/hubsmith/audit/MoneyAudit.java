@@ -17,7 +17,6 @@ import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Contribution;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Place;
-import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Supply;
 
@@ -105,17 +104,15 @@ final class MoneyAudit {
                     .moneyPart()
                     .ifPresent(part -> pay(hub, part, TotalsAudit.total(dispatch, device, contribution)));
         }
-        if (device instanceof Unit unit) {
-            unit.commitment().ifPresent(commitment -> pay(hub, "starts", switchingCost(unit, commitment)));
-        }
+        device.commitment().ifPresent(commitment -> pay(hub, "starts", switchingCost(device, commitment)));
     }
 
-    private Sum switchingCost(Unit unit, Commitment commitment) {
+    private Sum switchingCost(Device device, Commitment commitment) {
         Sum sum = new Sum();
         for (int step = 0; step < dispatch.steps(); step++) {
-            boolean on = dispatch.isOn(unit, step);
+            boolean on = dispatch.isOn(device, step);
             double cost = (on ? commitment.startCost() : commitment.stopCost()).at(step);
-            sum.add(cost * dispatch.system().horizon().repeats(), on == dispatch.isOn(unit, step - 1) ? 0 : 1);
+            sum.add(cost * dispatch.system().horizon().repeats(), on == dispatch.isOn(device, step - 1) ? 0 : 1);
         }
         return sum;
     }

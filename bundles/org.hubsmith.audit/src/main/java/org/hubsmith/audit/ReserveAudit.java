@@ -2,23 +2,15 @@ package org.hubsmith.audit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.device.Device;
 
-/** The hubs' offers add up, meet the requirement, and are backed by their devices. */
+/** The hubs' offers are the sums of their devices' offers, and meet the requirement. */
 record ReserveAudit(Dispatch dispatch) {
     void check() {
-        EnergySystem system = dispatch.system();
-        system.reserves().forEach(this::checkProduct);
-        for (Device device : system.devices()) {
-            List<Reserve> reserves = ResultCatalogue.reservesOf(device, system);
-            for (int step = 0; step < dispatch.steps() && !reserves.isEmpty(); step++) {
-                new HeadroomAudit(dispatch, device, reserves, step).check();
-            }
-        }
+        dispatch.system().reserves().forEach(this::checkProduct);
     }
 
     private void checkProduct(Reserve reserve) {

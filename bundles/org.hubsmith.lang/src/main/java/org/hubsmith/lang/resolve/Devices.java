@@ -6,7 +6,6 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
-import org.hubsmith.model.Fleet;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
@@ -29,21 +28,17 @@ final class Devices {
     }
 
     static Device resolve(DevicePlan plan, Environment environment) {
-        return environment.once(plan, Device.class, () -> new Devices(plan, environment).device());
+        return environment.once(
+                plan,
+                Device.class,
+                () -> DeviceKind.of(plan.device().eClass()).resolver().apply(new Devices(plan, environment)));
     }
 
-    private Device device() {
-        if (plan.device() instanceof org.hubsmith.model.Load) {
-            return load();
-        } else if (plan.device() instanceof org.hubsmith.model.Renewable renewable) {
-            return renewable(renewable.isCurtailable());
-        } else if (plan.device() instanceof org.hubsmith.model.Store store) {
-            return store(store);
-        }
-        return new GeneratingUnits(plan, attributes).unit(inverter());
+    GeneratingUnits unit() {
+        return new GeneratingUnits(plan, attributes, inverter());
     }
 
-    private Load load() {
+    Load load() {
         refuseUnlessElectrical("reactive");
         if (!attributes.has("shiftable")) {
             attributes.refuse(Rule.NO_EFFECT, "has no effect without 'shiftable'", "shiftCost");
@@ -65,7 +60,8 @@ final class Devices {
                 lostLoad);
     }
 
-    private Renewable renewable(boolean curtailable) {
+    Renewable renewable() {
+        boolean curtailable = ((org.hubsmith.model.Renewable) plan.device()).isCurtailable();
         Amount capacity = amounts.capacity("capacity");
         Profile availability = attributes.profile("availability");
         Inverter inverter = inverter();
@@ -80,8 +76,7 @@ final class Devices {
                 inverter);
     }
 
-    private Store store(org.hubsmith.model.Store store) {
-        boolean fleet = store instanceof Fleet;
+    Store store(boolean fleet) {
         attributes.conversion().accept("standingLoss", Dimension.NONE.over(Dimension.TIME), 1);
         Amount capacity = amounts.capacity("capacity");
         Amount minimum = amounts.part("minimum", capacity).orElse(Amount.ZERO);
@@ -114,7 +109,7 @@ final class Devices {
                 initial,
                 end,
                 last.orElse(Amount.ZERO),
-                store.isSimultaneous(),
+                ((org.hubsmith.model.Store) plan.device()).isSimultaneous(),
                 traffic,
                 inverter);
     }

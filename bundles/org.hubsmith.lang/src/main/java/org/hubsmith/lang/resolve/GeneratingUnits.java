@@ -14,9 +14,6 @@ import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
 import org.hubsmith.lang.values.Unfit;
-import org.hubsmith.model.Boiler;
-import org.hubsmith.model.Cchp;
-import org.hubsmith.model.Chp;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.GeneralConverter;
 import org.hubsmith.model.Yield;
@@ -40,44 +37,64 @@ final class GeneratingUnits {
     private final DevicePlan plan;
     private final Attributes attributes;
     private final Amounts amounts;
+    private final Inverter inverter;
+    private final Amount capacity;
+    private final Operation operation;
 
-    GeneratingUnits(DevicePlan plan, Attributes attributes) {
+    GeneratingUnits(DevicePlan plan, Attributes attributes, Inverter inverter) {
         this.plan = plan;
         this.attributes = attributes;
         this.amounts = new Amounts(attributes);
+        this.inverter = inverter;
+        capacity = amounts.capacity("capacity");
+        operation = operation(((org.hubsmith.model.Unit) plan.device()).isMustRun());
     }
 
-    Unit unit(Inverter inverter) {
-        Amount capacity = amounts.capacity("capacity");
-        Operation operation = operation(capacity, ((org.hubsmith.model.Unit) plan.device()).isMustRun());
-        if (plan.device() instanceof org.hubsmith.model.Generator) {
-            Optional<Profile> voltage = voltage(operation);
-            return new Generator(
-                    plan.name(),
-                    attributes.origin(),
-                    plan.site(),
-                    plan.carrier(),
-                    capacity,
-                    operation,
-                    inverter,
-                    voltage);
-        }
-        if (plan.device() instanceof Cchp) {
-            Amount fuel = amounts.capacity("fuelCapacity");
-            Profile efficiency = attributes.profile("efficiency");
-            Profile coolingRatio = attributes.profile("coolingRatio");
-            return new Trigenerator(
-                    plan.name(),
-                    attributes.origin(),
-                    plan.site(),
-                    capacity,
-                    fuel,
-                    efficiency,
-                    coolingRatio,
-                    operation,
-                    inverter);
-        }
-        List<Converter.Yield> yields = yields();
+    Unit generator() {
+        Optional<Profile> voltage = voltage();
+        return new Generator(
+                plan.name(), attributes.origin(), plan.site(), plan.carrier(), capacity, operation, inverter, voltage);
+    }
+
+    Unit cchp() {
+        Amount fuel = amounts.capacity("fuelCapacity");
+        Profile efficiency = attributes.profile("efficiency");
+        Profile coolingRatio = attributes.profile("coolingRatio");
+        return new Trigenerator(
+                plan.name(),
+                attributes.origin(),
+                plan.site(),
+                capacity,
+                fuel,
+                efficiency,
+                coolingRatio,
+                operation,
+                inverter);
+    }
+
+    Unit chp() {
+        return converter(List.of(
+                new Converter.Yield(Carriers.ELECTRICITY, attributes.profile("electricEfficiency"), Optional.empty()),
+                new Converter.Yield(
+                        Carriers.HEAT,
+                        attributes.profile("heatEfficiency"),
+                        amounts.optionalCapacity("heatCapacity"))));
+    }
+
+    /** It gives heat alone, with the efficiency that this attribute holds. */
+    Unit heater(String attribute) {
+        return converter(List.of(new Converter.Yield(Carriers.HEAT, attributes.profile(attribute), Optional.empty())));
+    }
+
+    Unit generalConverter() {
+        List<Yield> products = ((GeneralConverter) plan.device()).getYields();
+        return converter(products.stream()
+                .map(product -> new Converter.Yield(
+                        product.getCarrier(), efficiency(product, product == products.get(0)), Optional.empty()))
+                .toList());
+    }
+
+    private Unit converter(List<Converter.Yield> yields) {
         String kind = Forms.keyword(plan.device().eClass());
         return new Converter(
                 plan.name(),
@@ -89,28 +106,6 @@ final class GeneratingUnits {
                 capacity,
                 operation,
                 inverter);
-    }
-
-    private List<Converter.Yield> yields() {
-        if (plan.device() instanceof GeneralConverter converter) {
-            return converter.getYields().stream()
-                    .map(product -> new Converter.Yield(
-                            product.getCarrier(),
-                            efficiency(product, product == converter.getYields().get(0)),
-                            Optional.empty()))
-                    .toList();
-        }
-        if (plan.device() instanceof Chp) {
-            return List.of(
-                    new Converter.Yield(
-                            Carriers.ELECTRICITY, attributes.profile("electricEfficiency"), Optional.empty()),
-                    new Converter.Yield(
-                            Carriers.HEAT,
-                            attributes.profile("heatEfficiency"),
-                            amounts.optionalCapacity("heatCapacity")));
-        }
-        Profile efficiency = attributes.profile(plan.device() instanceof Boiler ? "efficiency" : "cop");
-        return List.of(new Converter.Yield(Carriers.HEAT, efficiency, Optional.empty()));
     }
 
     private Profile efficiency(Yield product, boolean first) {
@@ -127,7 +122,7 @@ final class GeneratingUnits {
         }
     }
 
-    private Optional<Profile> voltage(Operation operation) {
+    private Optional<Profile> voltage() {
         if (!attributes.has("voltage")) {
             return Optional.empty();
         }
@@ -143,7 +138,7 @@ final class GeneratingUnits {
         return attributes.optionalProfile("voltage");
     }
 
-    private Operation operation(Amount capacity, boolean mustRun) {
+    private Operation operation(boolean mustRun) {
         boolean committed = !mustRun
                 && Stream.concat(Stream.of("minimum", "fixedCost"), Stream.of(SWITCHING))
                         .anyMatch(attributes::has);

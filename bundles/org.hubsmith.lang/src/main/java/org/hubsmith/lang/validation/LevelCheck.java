@@ -14,12 +14,16 @@ import org.hubsmith.system.Origin;
 import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
+import org.hubsmith.system.device.Trigenerator;
 import org.hubsmith.system.device.Unit;
 
 /** Levels and outputs lie between a device's minimum and its capacity, and no unit makes energy from nothing. */
-final class LevelCheck {
+final class LevelCheck implements Device.Visitor<Void> {
     private static final double ROUNDING = 1e-9;
 
     /** The higher heating value of natural gas over its lower one. */
@@ -37,11 +41,45 @@ final class LevelCheck {
 
     static void check(EnergySystem system, Faults faults) {
         int steps = system.horizon().steps();
-        system.devices(Store.class).forEach(store -> new LevelCheck(store, steps, faults).store(store));
-        system.devices(Unit.class).forEach(unit -> new LevelCheck(unit, steps, faults).unit(unit));
+        system.devices().forEach(device -> device.accept(new LevelCheck(device, steps, faults)));
     }
 
-    private void store(Store store) {
+    @Override
+    public Void load(Load load) {
+        return null;
+    }
+
+    @Override
+    public Void renewable(Renewable renewable) {
+        return null;
+    }
+
+    @Override
+    public Void generator(Generator generator) {
+        unit(generator);
+        return null;
+    }
+
+    @Override
+    public Void converter(Converter converter) {
+        unit(converter);
+        efficiencies(converter);
+        return null;
+    }
+
+    @Override
+    public Void trigenerator(Trigenerator trigenerator) {
+        unit(trigenerator);
+        return null;
+    }
+
+    @Override
+    public Void store(Store store) {
+        levels(store);
+        return null;
+    }
+
+    private void levels(Store store) {
         firstStep(step -> exceeds(store.minimum(), store.capacity(), step))
                 .ifPresent(step ->
                         report(Rule.LEVEL, "minimum", store.minimum(), "above the capacity", store.capacity(), step));
@@ -91,7 +129,10 @@ final class LevelCheck {
         operation.setpoint().map(Amount::of).ifPresent(setpoint -> firstStep(step -> exceeds(setpoint, capacity, step))
                 .ifPresent(step ->
                         report(Rule.OUTSIDE_LIMITS, "setpoint", setpoint, "above the capacity", capacity, step)));
-        if (unit instanceof Converter chp && chp.kind().equals("chp")) {
+    }
+
+    private void efficiencies(Converter chp) {
+        if (chp.kind().equals("chp")) {
             double total = chp.yields()
                     .get(0)
                     .efficiency()
@@ -137,7 +178,7 @@ final class LevelCheck {
     }
 
     private void report(Rule rule, String attribute, Amount value, String relation, Amount limit, int step) {
-        String base = device instanceof Store ? "MWh" : "MW";
+        String base = device.results().get(0).unit();
         Origin.Written written = Optional.ofNullable(
                         device.origin().attributes().get(attribute))
                 .filter(own -> !own.unit().isEmpty())

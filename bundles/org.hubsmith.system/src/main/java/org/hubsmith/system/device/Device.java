@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
 
@@ -37,7 +38,7 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
     /** All its flows of energy. They are at the same places in every scenario. */
     List<Port> ports();
 
-    /** Its results in the order of presentation, apart from reactive power, reserve and sizes. */
+    /** Its results, the main one first, apart from reactive power, reserve and sizes. */
     List<DeviceResult> results();
 
     /** What it adds to the totals hour by hour. Sizes and on/off states carry their own costs. */
@@ -64,6 +65,11 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
     default Optional<Port> reactivePort() {
         return Optional.of(Port.gives(site().place(Carriers.ELECTRICITY), Port.Role.OPTIONAL, Measure.of("reactive")))
                 .filter(port -> hasReactivePower());
+    }
+
+    /** Whether its state before the first step is that of the last. */
+    default boolean wraps(Horizon horizon) {
+        return horizon.wraps();
     }
 
     /** What limits the reactive power that it feeds. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Contribution.Account;
 import org.hubsmith.system.device.DeviceResult.Shown;
@@ -74,5 +75,10 @@ public sealed interface Unit extends Device permits Generator, Converter, Trigen
     @Override
     default boolean hasReactivePower() {
         return inverter().isPresent();
+    }
+
+    @Override
+    default boolean wraps(Horizon horizon) {
+        return operation().wraps(horizon);
     }
 }
