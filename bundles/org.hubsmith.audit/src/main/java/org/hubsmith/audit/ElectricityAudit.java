@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubsmith.audit.flow.Island;
 import org.hubsmith.audit.flow.Phasor;
@@ -13,6 +14,7 @@ import org.hubsmith.audit.flow.PowerFlow;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.network.ElectricityNetwork;
+import org.hubsmith.system.network.ElectricityNetwork.DcLine;
 import org.hubsmith.system.network.ElectricityNetwork.Line;
 import org.hubsmith.system.network.Node;
 
@@ -25,6 +27,8 @@ final class ElectricityAudit {
     private final TrueFlow truth;
     private final Map<String, List<Device>> regulators = new HashMap<>();
     private final BitSet slack;
+    private final Map<String, Double> heldAngles;
+    private final List<DcLine> dcLines;
     private final PowerFlow powerFlow;
 
     ElectricityAudit(NetworkState state, ElectricityNetwork grid, Island island) {
@@ -48,7 +52,14 @@ final class ElectricityAudit {
                     });
         }
         slack = state.slack(island, node -> regulators.containsKey(node.name()));
-        powerFlow = new PowerFlow(grid, island, slack, regulated);
+        heldAngles = grid.heldAngles(dispatch.system().failed());
+        dcLines = grid.dcLines().stream().filter(state::works).toList();
+        powerFlow = new PowerFlow(
+                grid,
+                island,
+                slack,
+                regulated,
+                island.byNode(node -> Math.toRadians(heldAngles.getOrDefault(node.name(), 0.0))));
     }
 
     void check() {
@@ -58,7 +69,7 @@ final class ElectricityAudit {
     private void check(int step) {
         double[] voltages = island.byNode(node -> checkVoltage(node, step));
         Phasor[] injections = island.nodes().stream()
-                .map(node -> new Phasor(state.active(node, step), state.reactive(node, step)))
+                .map(node -> new Phasor(state.active(node, step) + fromDcLines(node, step), state.reactive(node, step)))
                 .toArray(Phasor[]::new);
         List<Phasor> flows = lines.stream()
                 .map(line -> new Phasor(dispatch.value(line, "flow", step), dispatch.value(line, "reactive", step)))
@@ -92,6 +103,39 @@ final class ElectricityAudit {
                     flows.get(i),
                     solution.from().get(i),
                     solution.to().get(i));
+        }
+        checkAngles(solution.angles(), step);
+    }
+
+    private double fromDcLines(Node node, int step) {
+        double fed = 0;
+        for (DcLine line : dcLines) {
+            if (line.from().equals(node.name())) {
+                fed -= dispatch.value(line, "flow", step);
+            } else if (line.to().equals(node.name())) {
+                fed += line.efficiency() * dispatch.value(line, "flow", step) - line.fixedLoss();
+            }
+        }
+        return fed;
+    }
+
+    private void checkAngles(double[] radians, int step) {
+        Tolerance tolerance = truth.level(Math.toDegrees(1), "deg");
+        ToDoubleFunction<String> angle = node -> Math.toDegrees(radians[island.index(node)]);
+        for (Line line : lines) {
+            double difference =
+                    Math.IEEEremainder(angle.applyAsDouble(line.from()) - angle.applyAsDouble(line.to()), 360);
+            line.angleLimits().ifPresent(limits -> truth.probe(line, step)
+                    .inRange("angleLimits", "the angle difference", difference, limits, tolerance));
+        }
+        List<Node> held = island.nodes().stream()
+                .filter(node -> heldAngles.containsKey(node.name()))
+                .toList();
+        for (Node node : held) {
+            String first = held.get(0).name();
+            double stated = heldAngles.get(node.name());
+            double found = heldAngles.get(first) + angle.applyAsDouble(node.name()) - angle.applyAsDouble(first);
+            truth.compare(node, "angle", step, stated, stated + Math.IEEEremainder(found - stated, 360), tolerance);
         }
     }
 

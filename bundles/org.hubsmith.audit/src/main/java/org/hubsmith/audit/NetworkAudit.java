@@ -6,6 +6,8 @@ import org.hubsmith.audit.flow.Island;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.ElectricityNetwork;
+import org.hubsmith.system.network.ElectricityNetwork.DcLine;
+import org.hubsmith.system.network.ElectricityNetwork.Line;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.HeatNetwork;
 import org.hubsmith.system.network.Network;
@@ -26,7 +28,9 @@ record NetworkAudit(NetworkState state) {
         new NodeBalanceAudit(state).check();
         for (Island island : state.liveIslands()) {
             if (network instanceof ElectricityNetwork grid) {
-                new ElectricityAudit(state, grid, island).check();
+                Island.of(island.nodes(), island.branches(Line.class))
+                        .forEach(inPhase -> new ElectricityAudit(state, grid, inPhase).check());
+                island.branches(DcLine.class).forEach(line -> new DcLineAudit(state, island, line).check());
             } else if (network instanceof HeatNetwork heat && heat.control() == HeatNetwork.Control.FLOW) {
                 new WaterAudit(state, heat, island).check();
             } else if (network instanceof HeatNetwork heat) {

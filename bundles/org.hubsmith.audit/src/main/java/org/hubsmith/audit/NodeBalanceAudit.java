@@ -81,7 +81,9 @@ final class NodeBalanceAudit {
         Balance to = balances.get(branch.to());
         double flow = dispatch.value(branch, "flow", step);
         // Linear physics may estimate a line's loss for the objective, but its balances stay lossless.
-        double loss = linearGrid || branch instanceof GasNetwork.Pipe ? 0 : dispatch.value(branch, "loss", step);
+        double loss = linearGrid && branch instanceof ElectricityNetwork.Line || branch instanceof GasNetwork.Pipe
+                ? 0
+                : dispatch.value(branch, "loss", step);
         double shareAtStart =
                 branch instanceof GasNetwork.Compressor ? 1 : branch instanceof HeatNetwork.ConductancePipe ? 0.5 : 0;
         from.active += flow + shareAtStart * loss;

@@ -6,6 +6,7 @@ import static org.hubsmith.audit.Parts.HERE;
 import static org.hubsmith.audit.Parts.POWER;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
@@ -21,7 +22,19 @@ import org.junit.jupiter.api.Test;
 class ElectricityAuditTest {
     private static Line line(
             String name, double resistance, double reactance, double susceptance, double ratio, double rating) {
-        return new Line(name, HERE, "a", "b", resistance, reactance, susceptance, ratio, Parts.given(rating), 0);
+        return new Line(
+                name,
+                HERE,
+                "a",
+                "b",
+                resistance,
+                reactance,
+                susceptance,
+                ratio,
+                0,
+                Optional.empty(),
+                Parts.given(rating),
+                0);
     }
 
     private static ElectricityNetwork grid(
@@ -31,7 +44,9 @@ class ElectricityAuditTest {
                 HERE,
                 1,
                 List.of(Parts.node("a", least, 1.1), Parts.node("b", least, 1.1)),
+                Map.of(),
                 List.of(lines),
+                List.of(),
                 shunts,
                 List.of(Parts.supply("a", Parts.given(1), importLimit)));
     }

@@ -20,8 +20,6 @@ class MatpowerModelTest extends CaseFixture {
             delimiter = '@',
             textBlock =
                     """
-            mpc.branch(4, [SHIFT BR_STATUS]) = [5 1]       @ matpower-phase-shift @ 19
-            mpc.branch(2, BR_R) = -0.01                    @ matpower-impedance   @ 17
             mpc.branch(3, BR_X) = 0                        @ matpower-impedance   @ 18
             mpc.branch(3, BR_STATUS) = 0                   @ matpower-isolated    @ 9
             mpc.branch(2, T_BUS) = 4                       @ matpower-data        @ 17
@@ -31,9 +29,9 @@ class MatpowerModelTest extends CaseFixture {
             mpc.bus = [mpc.bus; 3 1 ones(1, 11)]           @ matpower-data        @ 26
             mpc.gen(2, PMIN) = 30                          @ matpower-data        @ 13
             mpc.baseMVA = 0                                @ matpower-data        @ 4
+            mpc.branch(2, [ANGMIN ANGMAX]) = [20 10]       @ matpower-data        @ 17
+            mpc.dcline = [1 3 1 10 9]                      @ matpower-data        @ 26
             mpc.gen(:, GEN_STATUS) = 0                     @ matpower-slack       @ 6
-            mpc.bus(2, [BUS_TYPE VA]) = [3 10]             @ matpower-slack       @ 7
-            mpc.dcline = [1 3 1 10 9]                      @ matpower-dc-line     @ 26
             """)
     void whatWouldMakeTheFlowWrongIsAnError(String statement, String code, int line) throws Exception {
         assertOnly(with(statement), Severity.ERROR, code, line);
@@ -44,16 +42,13 @@ class MatpowerModelTest extends CaseFixture {
             delimiter = '@',
             textBlock =
                     """
-            mpc.branch(3, SHIFT) = 150                     @ matpower-phase-shift @ 18 @ study Dispatch
-            mpc.branch(2, ANGMAX) = 30                     @ matpower-angle-limit @ 17 @ study Dispatch
             mpc.bus(4, BUS_TYPE) = NONE                    @ matpower-isolated    @ 9  @ nodes b2, b3¶
             mpc.bus(3, VMIN) = 0                           @ matpower-limit       @ 8  @ b3 { limits = 0.1 pu .. 1.1 pu
             mpc.gen(2, QMAX) = Inf                         @ matpower-limit       @ 13 @ -10 Mvar .. 100000 Mvar
             mpc.gen(1, GEN_STATUS) = 0                     @ matpower-slack       @ 7  @ supply Slack2 at b2
             mpc.gen(2, GEN_BUS) = 1                        @ matpower-voltage     @ 12 @ Slack1 at b1 { voltage = 1.01 pu
-            mpc.gen = [mpc.gen [0 0; 5 25]]                @ matpower-capability  @ 13 @ study Dispatch
-            mpc.reserves.req = 10                          @ matpower-ignored     @ 26 @ study Dispatch
-            mpc.dcline = [1 3 0 10 9]                      @ matpower-dc-line     @ 26 @ study Dispatch
+            mpc.reserves.req = 10                          @ matpower-ignored     @ 26 @ study Flow
+            mpc.owner = 10                                 @ matpower-ignored     @ 26 @ study Dispatch
             """)
     void theRestIsAWarning(String statement, String code, int line, String text) throws Exception {
         Imported imported = with(statement);
@@ -75,11 +70,32 @@ class MatpowerModelTest extends CaseFixture {
         assertThat(imported.hubText()).contains("study Flow").doesNotContain("USD", "Dispatch", "without");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            textBlock =
+                    """
+            mpc.branch(3, SHIFT) = 330                     @ shift = -30 deg
+            mpc.branch(2, ANGMAX) = 30                     @ angleLimits = -360 deg .. 30 deg
+            mpc.branch(2, BR_R) = -0.01                    @ resistance = -0.04 ohm
+            mpc.bus(2, [BUS_TYPE VA]) = [3 10]             @ node b2 { angle = 10 deg }
+            mpc.gen = [mpc.gen [zeros(1, 6); 5 25 -10 20 -10 10]]  @ Grid.Gen2.reactive <= 22.5 Mvar - 0.5 Mvar/MW * Grid.Gen2.output
+            mpc.gen(2, [PG QMAX PMAX PMIN]) = [-5 0 0 -20] @ Grid.Gen2.reactive == -10 Mvar + 0.5 Mvar/MW * Grid.Gen2.output
+            mpc.dcline = [1 3 1 10 9 0 0 1 1.03 0 20 -5 5 -6 6 1 0.02] @ setpoint = 10 MW, efficiency = 0.98, fixedLoss = 1 MW
+            mpc.dcline = [1 3 1 10 9 0 0 1 1.03 0 20 -5 5 -6 6 1 0.02] @ Regulator3 at b3 { capacity = 0 MW, voltage = 1.03 pu
+            if 0, mpc.bus(3, PD) = 1; elseif 2 > 1, mpc.bus(3, PD) = 2; else, mpc.bus(3, PD) = 3; end @ demand = 2 MW
+            if 0, for i = 1:3, mpc.bus(3, PD) = i; end, else, mpc.bus(3, PD) = 4; end @ demand = 4 MW
+            """)
+    void whatACaseStatesIsKept(String statement, String text) throws Exception {
+        Imported imported = with(statement);
+
+        assertThat(imported.diagnostics()).isEmpty();
+        assertThat(imported.hubText()).contains(text, "study Dispatch");
+    }
+
     @Test
-    void shiftsThatCancelAroundALoopMoveNoPower() throws Exception {
-        String ring = "mpc.branch(4, BR_STATUS) = 1; mpc.branch([2 4], SHIFT) = ";
-        assertThat(with(ring + "[30 30];").hasErrors()).isFalse();
-        assertThat(with(ring + "[30 -30];").hasErrors()).isTrue();
+    void aConstraintThatIsNotImportedDropsTheDispatch() throws Exception {
+        assertThat(with("mpc.A = [1 0 0];").hubText()).contains("study Flow").doesNotContain("Dispatch");
     }
 
     @Test
@@ -116,11 +132,9 @@ class MatpowerModelTest extends CaseFixture {
     }
 
     @Test
-    void aNegativeFixedCostIsLeftOutAndStated() throws Exception {
-        Imported imported = with("mpc.gen(2, PMIN) = -10;");
-        assertOnly(imported, Severity.WARNING, "matpower-fixed-cost", 13);
-        assertThat(imported.diagnostics().get(0).message()).contains("110 USD/h too high");
-        assertThat(imported.hubText()).doesNotContain("fixedCost");
+    void aNegativeFixedCostIsKept() throws Exception {
+        // 0.2·10² − 18·10 + 50
+        assertThat(with("mpc.gen(2, PMIN) = -10;").hubText()).contains("mustRun = true", "fixedCost = -110 USD/h");
     }
 
     @Test
@@ -138,7 +152,7 @@ class MatpowerModelTest extends CaseFixture {
 
     @Test
     void aRepeatedMessageIsCounted() throws Exception {
-        Imported imported = with("mpc.branch = mpc.branch([1 3 2 * ones(1, 25)], :); mpc.branch(:, ANGMAX) = 30;");
+        Imported imported = with("mpc.branch = mpc.branch([1 3 2 * ones(1, 25)], :); mpc.branch(:, TAP) = -1;");
         assertThat(imported.diagnostics()).hasSize(11).anyMatch(each -> each.message()
                 .startsWith("17 more"));
     }

@@ -15,6 +15,7 @@ public final class PowerFlow {
     private final Island island;
     private final BitSet slack;
     private final BitSet regulated;
+    private final double[] heldAngles;
     private final List<End> fromEnds = new ArrayList<>();
     private final List<End> toEnds = new ArrayList<>();
     private final List<End> ends = new ArrayList<>();
@@ -35,14 +36,17 @@ public final class PowerFlow {
         }
     }
 
-    /** By node, the voltage and the power fed in; by line, the power that enters at each end. */
-    public record Solution(double[] voltages, Phasor[] injections, List<Phasor> from, List<Phasor> to) {}
+    /** By node, the voltage, its angle in radians and the power fed in; by line, the power that enters at each end. */
+    public record Solution(
+            double[] voltages, double[] angles, Phasor[] injections, List<Phasor> from, List<Phasor> to) {}
 
     /**
-     * @param slack the nodes with a given voltage, at angle 0
+     * @param slack the nodes with a given voltage and angle
      * @param regulated the nodes with a given voltage and active power
+     * @param heldAngles by node, in radians; only those of the slack nodes count
      */
-    public PowerFlow(ElectricityNetwork network, Island island, BitSet slack, BitSet regulated) {
+    public PowerFlow(ElectricityNetwork network, Island island, BitSet slack, BitSet regulated, double[] heldAngles) {
+        this.heldAngles = heldAngles.clone();
         this.island = island;
         this.slack = slack;
         this.regulated = regulated;
@@ -52,10 +56,11 @@ public final class PowerFlow {
                     new Phasor(line.resistance(), line.reactance()).inverse().times(base);
             Phasor own = series.plus(new Phasor(0, line.susceptance() * base / 2));
             Phasor mutual = series.times(-1 / line.ratio());
+            Phasor turn = Phasor.polar(1, Math.toRadians(line.shift()));
             int from = island.index(line.from());
             int to = island.index(line.to());
-            fromEnds.add(new End(from, to, own.times(1 / (line.ratio() * line.ratio())), mutual));
-            toEnds.add(new End(to, from, own, mutual));
+            fromEnds.add(new End(from, to, own.times(1 / (line.ratio() * line.ratio())), mutual.times(turn)));
+            toEnds.add(new End(to, from, own, mutual.times(turn.conjugate())));
         }
         ends.addAll(fromEnds);
         ends.addAll(toEnds);
@@ -79,8 +84,10 @@ public final class PowerFlow {
         double[] angles = angles(voltages, flows);
         double[] guess = new double[2 * island.size()];
         double[] flat = new double[guess.length];
+        int first = slack.nextSetBit(0);
         for (int node = 0; node < island.size(); node++) {
-            guess[2 * node] = slack.get(node) ? 0 : angles[node] - angles[slack.nextSetBit(0)];
+            guess[2 * node] = slack.get(node) ? heldAngles[node] : heldAngles[first] + angles[node] - angles[first];
+            flat[2 * node] = heldAngles[slack.get(node) ? node : first];
             guess[2 * node + 1] = voltages[node];
             flat[2 * node + 1] = holdsVoltage(node) ? voltages[node] : 1;
         }
@@ -161,6 +168,9 @@ public final class PowerFlow {
         return new Solution(
                 IntStream.range(0, island.size())
                         .mapToDouble(node -> x[2 * node + 1])
+                        .toArray(),
+                IntStream.range(0, island.size())
+                        .mapToDouble(node -> x[2 * node])
                         .toArray(),
                 injections,
                 fromEnds.stream().map(end -> end.power(x)).toList(),

@@ -11,6 +11,24 @@ import java.util.stream.Stream;
 final class CaseReader {
     private static final double LARGEST = 1e12;
     private static final Set<String> READ = Set.of("baseMVA", "bus", "gen", "branch", "gencost", "dcline", "bus_name");
+    /** These add constraints or costs to an optimal power flow. */
+    private static final Set<String> OF_DISPATCH = Set.of(
+            "A",
+            "l",
+            "u",
+            "N",
+            "fparm",
+            "H",
+            "Cw",
+            "z0",
+            "zl",
+            "zu",
+            "userfcn",
+            "dclinecost",
+            "if",
+            "reserves",
+            "softlims");
+
     private static final Set<String> DESCRIPTIVE = Set.of("version", "areas", "gentype", "genfuel");
 
     private final Script script;
@@ -37,10 +55,15 @@ final class CaseReader {
         for (Entry branch : branches) {
             checkBus(branch, "F_BUS", buses);
             checkBus(branch, "T_BUS", buses);
-            checkNumbers(branch, List.of("BR_R", "BR_X", "BR_B", "TAP", "SHIFT", "BR_STATUS"), List.of("RATE_A"));
+            checkNumbers(
+                    branch,
+                    List.of("BR_R", "BR_X", "BR_B", "TAP", "SHIFT", "BR_STATUS"),
+                    List.of("RATE_A", "ANGMIN", "ANGMAX"));
         }
-        checkOtherFields();
+        List<Entry> dcLines = dcLines(buses);
+        boolean dispatchIsWhole = checkOtherFields();
         List<Cost> costs = script.field("gencost")
+                .filter(matrix -> dispatchIsWhole)
                 .map(matrix -> new CostReader(messages).read(entries(matrix), generators))
                 .orElse(List.of());
         List<String> names = script.texts("bus_name");
@@ -51,7 +74,7 @@ final class CaseReader {
                     "there is not one name for each bus, so the names are left out");
             names = List.of();
         }
-        return new PowerCase(base.at(0, 0), buses, names, generators, branches, costs);
+        return new PowerCase(base.at(0, 0), buses, names, generators, branches, dcLines, costs);
     }
 
     private Map<Integer, Entry> buses() throws ScriptFault {
@@ -77,23 +100,36 @@ final class CaseReader {
         return buses;
     }
 
-    private void checkOtherFields() {
+    private List<Entry> dcLines(Map<Integer, Entry> buses) throws ScriptFault {
+        if (script.field("dcline").isEmpty()) {
+            return List.of();
+        }
+        List<Entry> lines = entries(required("dcline", Columns.OF_DC_LINES.size()), Columns.OF_DC_LINES);
+        for (Entry line : lines) {
+            checkBus(line, "F_BUS", buses);
+            checkBus(line, "T_BUS", buses);
+            checkNumbers(
+                    line,
+                    List.of("BR_STATUS", "PF", "VF", "VT", "LOSS0", "LOSS1"),
+                    List.of("PMIN", "PMAX", "QMINF", "QMAXF", "QMINT", "QMAXT"));
+        }
+        return lines;
+    }
+
+    /** Returns whether the optimal power flow is the same without them. */
+    private boolean checkOtherFields() {
         script.fields().forEach((field, line) -> {
             if (!READ.contains(field) && !DESCRIPTIVE.contains(field)) {
                 messages.warning(
-                        line, "matpower-ignored", "the field " + HubText.shortened(field) + " is not imported");
+                        line,
+                        "matpower-ignored",
+                        "the field " + HubText.shortened(field) + " is not imported"
+                                + (OF_DISPATCH.contains(field)
+                                        ? ", so the model has no costs and no study Dispatch"
+                                        : ""));
             }
         });
-        for (Entry link : entries(script.field("dcline").orElse(Matrix.EMPTY))) {
-            if (link.at(3) > 0) {
-                messages.error(
-                        link.line(),
-                        "matpower-dc-line",
-                        "a DC line cannot be imported; replace it by a load at one end and a generator at the other");
-            } else {
-                messages.warning(link.line(), "matpower-dc-line", "this DC line is out of service, and is left out");
-            }
-        }
+        return script.fields().keySet().stream().noneMatch(OF_DISPATCH::contains);
     }
 
     private Matrix required(String field, int columns) throws ScriptFault {
@@ -123,13 +159,17 @@ final class CaseReader {
                 .forEach(column -> messages.error(
                         entry.line(),
                         "matpower-data",
-                        column + " (column " + Columns.ALL.get(column) + ") cannot be "
+                        column + " (column " + entry.columns().get(column) + ") cannot be "
                                 + HubText.number(entry.get(column))));
     }
 
     private static List<Entry> entries(Matrix matrix) {
+        return entries(matrix, Columns.ALL);
+    }
+
+    private static List<Entry> entries(Matrix matrix, Map<String, Integer> columns) {
         return IntStream.range(0, matrix.rows())
-                .mapToObj(row -> new Entry(matrix, row))
+                .mapToObj(row -> new Entry(matrix, row, columns))
                 .toList();
     }
 }

@@ -22,6 +22,10 @@ final class Columns {
 
     static final Map<String, Integer> ALL = numbered(String.join(" ", BY_FUNCTION.values()));
 
+    /** Those of {@code dcline}, which MATPOWER keeps in a structure, since they differ from the others of these names. */
+    static final Map<String, Integer> OF_DC_LINES =
+            numbered("F_BUS=1 T_BUS BR_STATUS PF PT QF QT VF VT PMIN PMAX QMINF QMAXF QMINT QMAXT LOSS0 LOSS1");
+
     private Columns() {}
 
     /** None, if there is no such function. */

@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 
 /** What a model cannot express is an error if it would change the power flow, and otherwise a warning. */
 final class ElementChecks {
-    private static final double FULL_TURN = 360;
 
     private final Grid grid;
     private final Messages messages;
@@ -52,25 +51,14 @@ final class ElementChecks {
                     "limits must be finite, so this generator's are cut to " + HubText.number(Grid.NO_LIMIT)
                             + " MW or Mvar");
         }
-        double fixed =
-                grid.cost(generator).countedFrom(grid.outputOrigin(generator)).fixed();
-        if (fixed < 0) {
-            messages.warning(
+        if (Grid.isDispatchableLoad(generator)
+                && generator.get("QMIN") != 0
+                && generator.get("QMAX") != 0
+                && grid.hasCosts()) {
+            messages.error(
                     line,
-                    "matpower-fixed-cost",
-                    "a fixed cost cannot be negative, so the model's cost is " + HubText.number(-fixed)
-                            + " USD/h too high; the schedule is not affected");
-        }
-        if (generator.get("PC1") != generator.get("PC2")) {
-            messages.warning(
-                    line, "matpower-capability", "the capability curve is not imported, only the fixed limits");
-        }
-        if (generator.get("PMIN") < 0
-                && generator.get("PMAX") == 0
-                && grid.hasCosts()
-                && generator.get("QMIN") != generator.get("QMAX")) {
-            messages.warning(
-                    line, "matpower-capability", "this dispatchable load does not keep its power factor in Dispatch");
+                    "matpower-data",
+                    "a dispatchable load needs QMIN or QMAX to be 0, since the other sets its power factor");
         }
     }
 
@@ -79,9 +67,7 @@ final class ElementChecks {
         if (branch.get("F_BUS") == branch.get("T_BUS")) {
             messages.error(line, "matpower-data", "this branch joins bus " + branch.whole("F_BUS") + " to itself");
         }
-        if (branch.get("BR_R") < 0) {
-            messages.error(line, "matpower-impedance", "a negative resistance cannot be imported");
-        } else if (branch.get("BR_R") == 0 && branch.get("BR_X") == 0) {
+        if (branch.get("BR_R") == 0 && branch.get("BR_X") == 0) {
             messages.error(
                     line,
                     "matpower-impedance",
@@ -90,10 +76,27 @@ final class ElementChecks {
         if (branch.get("TAP") < 0 || branch.get("RATE_A") < 0) {
             messages.error(line, "matpower-data", "the ratio and the rating of a branch cannot be negative");
         }
-        double least = branch.get("ANGMIN");
-        double most = branch.get("ANGMAX");
-        if ((least != 0 || most != 0) && (least > -FULL_TURN || most < FULL_TURN)) {
-            messages.warning(line, "matpower-angle-limit", "the limits on this branch's angle are not imported");
+        if (branch.get("ANGMIN") > branch.get("ANGMAX")) {
+            messages.error(line, "matpower-data", "ANGMIN is above ANGMAX");
+        }
+    }
+
+    void dcLine(Entry link) {
+        int line = link.line();
+        if (link.get("F_BUS") == link.get("T_BUS")) {
+            messages.error(line, "matpower-data", "this DC line joins bus " + link.whole("F_BUS") + " to itself");
+        }
+        if (link.get("PMIN") > link.get("PMAX")
+                || link.get("QMINF") > link.get("QMAXF")
+                || link.get("QMINT") > link.get("QMAXT")) {
+            messages.error(line, "matpower-data", "a lower limit of this DC line is above its upper limit");
+        }
+        if (link.get("LOSS0") < 0 || link.get("LOSS1") < 0 || link.get("LOSS1") >= 1) {
+            messages.error(
+                    line, "matpower-data", "the losses of a DC line cannot be negative, and LOSS1 must be below 1");
+        }
+        if (link.get("VF") <= 0 || link.get("VT") <= 0) {
+            messages.error(line, "matpower-data", "VF and VT (columns 8 and 9) must be above 0");
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.hubsmith.files.matpower;
 
+import java.util.Map;
+
 /** A row of one of the matrices of a case. Columns that it lacks count as 0. */
-record Entry(Matrix matrix, int row) {
+record Entry(Matrix matrix, int row, Map<String, Integer> columns) {
     double get(String column) {
-        return at(Columns.ALL.get(column));
+        return at(columns.get(column));
     }
 
     /** Columns count from 1. */

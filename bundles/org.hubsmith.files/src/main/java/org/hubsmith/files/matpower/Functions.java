@@ -46,7 +46,7 @@ final class Functions {
     private Functions() {}
 
     static boolean takesArguments(Token name) {
-        return ELEMENTWISE.containsKey(name.text()) || name.is("min", "max", "zeros", "ones", "size", "find");
+        return ELEMENTWISE.containsKey(name.text()) || name.is("min", "max", "zeros", "ones", "size", "find", "isinf");
     }
 
     static Matrix call(Token name, List<Matrix> arguments, Arithmetic arithmetic) throws ScriptFault {
@@ -68,6 +68,10 @@ final class Functions {
                 Matrix matrix = arguments.get(0);
                 yield Matrix.of(dimension == 1 ? matrix.rows() : dimension == 2 ? matrix.columns() : 1, name.line());
             }
+            case "isinf/1" ->
+                arithmetic
+                        .map(arguments.get(0), value -> Double.isInfinite(value) ? 1 : 0, name)
+                        .asLogical(true);
             case "find/1" -> find(arguments.get(0), arithmetic, name);
             default -> throw name.fault("'" + HubText.shortened(name.text()) + "' has no known value here");
         };

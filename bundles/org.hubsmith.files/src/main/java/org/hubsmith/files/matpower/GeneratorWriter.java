@@ -1,8 +1,10 @@
 package org.hubsmith.files.matpower;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -15,6 +17,8 @@ final class GeneratorWriter {
     private final List<String> dispatchLets = new ArrayList<>();
     private final List<String> generators = new ArrayList<>();
     private final List<String> holders = new ArrayList<>();
+    private final List<String> constraints = new ArrayList<>();
+    private final Set<Integer> heldByStations = new HashSet<>();
     private final List<String> onlyInFlow = new ArrayList<>();
     private final List<String> onlyInDispatch = new ArrayList<>();
 
@@ -29,6 +33,14 @@ final class GeneratorWriter {
             }
         }
         grid.generators().forEach((bus, here) -> grid.heldVoltage(bus).ifPresent(held -> addHolder(bus, here, held)));
+        grid.listed().dcLines().stream().filter(grid::carriesPower).forEach(line -> {
+            addStation(line, "F", "From");
+            addStation(line, "T", "To");
+        });
+    }
+
+    List<String> constraints() {
+        return constraints;
     }
 
     List<String> lets() {
@@ -70,14 +82,14 @@ final class GeneratorWriter {
             attributes.add(HubText.attribute("minimum", Grid.limit(generator, "PMIN") - origin, "MW"));
         }
         Cost cost = grid.cost(generator).countedFrom(origin);
-        if (Grid.limit(generator, "PMIN") > origin || cost.fixed() > 0) {
+        if (Grid.limit(generator, "PMIN") > origin || cost.fixed() != 0) {
             attributes.add("mustRun = true");
         }
         attributes.add("reactive = " + reactive(generator));
         if (!grid.isSlack(generator)) {
             attributes.add(HubText.attribute("setpoint", generator.get("PG") - origin, "MW"));
         }
-        addUnlessZero(attributes, "fixedCost", Math.max(cost.fixed(), 0), "USD/h");
+        addUnlessZero(attributes, "fixedCost", cost.fixed(), "USD/h");
         addUnlessZero(attributes, "cost", cost.linear(), "USD/MWh");
         addUnlessZero(attributes, "quadraticCost", cost.quadratic(), "USD/MW/MW/h");
         List<String> names = new ArrayList<>(List.of(name(generator)));
@@ -91,6 +103,32 @@ final class GeneratorWriter {
         generators.add(HubText.block("generator " + names.get(0) + at(generator), attributes));
         if (grid.isSlack(generator)) {
             names.forEach(name -> onlyInDispatch.add("Grid." + name));
+        }
+        List<String> relations =
+                grid.hasCosts() ? ReactiveLimits.of(generator, "Grid." + name(generator), origin) : List.of();
+        if (!relations.isEmpty()) {
+            constraints.add("constraint " + name(generator) + "Reactive {");
+            relations.forEach(relation -> constraints.add(HubText.INDENT + relation));
+            constraints.add("}");
+            onlyInDispatch.add(name(generator) + "Reactive");
+        }
+    }
+
+    /** The converter station at one end of a DC line. In the power flow it holds its bus, if nothing else does. */
+    private void addStation(Entry line, String end, String word) {
+        int bus = line.whole(end + "_BUS");
+        String name = "DcLine" + line.number() + word;
+        String reactive =
+                "reactive = " + HubText.range(Grid.limit(line, "QMIN" + end), Grid.limit(line, "QMAX" + end), "Mvar");
+        if (grid.hasCosts()) {
+            generators.add(HubText.block("generator " + name + " at b" + bus, List.of("capacity = 0 MW", reactive)));
+            onlyInDispatch.add("Grid." + name);
+        }
+        if (grid.heldVoltage(bus).isEmpty() && heldByStations.add(bus)) {
+            holders.add(HubText.block(
+                    "generator Regulator" + bus + " at b" + bus,
+                    List.of("capacity = 0 MW", HubText.attribute("voltage", line.get("V" + end), "pu"), reactive)));
+            onlyInFlow.add("Grid.Regulator" + bus);
         }
     }
 

@@ -13,8 +13,14 @@ import java.util.Set;
  * @param buses those that are not isolated, by their number
  * @param generators those in service, by their bus
  * @param slacks the buses that balance their islands
+ * @param sharedSlacks those of them that share their island with another
  */
-record Grid(PowerCase listed, Map<Integer, Entry> buses, Map<Integer, List<Entry>> generators, Set<Integer> slacks) {
+record Grid(
+        PowerCase listed,
+        Map<Integer, Entry> buses,
+        Map<Integer, List<Entry>> generators,
+        Set<Integer> slacks,
+        Set<Integer> sharedSlacks) {
     /** In MW or Mvar. */
     static final double NO_LIMIT = 1e5;
 
@@ -32,6 +38,11 @@ record Grid(PowerCase listed, Map<Integer, Entry> buses, Map<Integer, List<Entry
 
     static double limit(Entry generator, String column) {
         return Math.max(-NO_LIMIT, Math.min(NO_LIMIT, generator.get(column)));
+    }
+
+    /** MATPOWER's name for a generator that can only draw power. */
+    static boolean isDispatchableLoad(Entry generator) {
+        return generator.get("PMIN") < 0 && generator.get("PMAX") == 0;
     }
 
     static int otherEnd(Entry branch, int bus) {

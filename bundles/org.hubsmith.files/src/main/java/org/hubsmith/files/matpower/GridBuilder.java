@@ -22,7 +22,12 @@ final class GridBuilder {
     GridBuilder(PowerCase listed, Messages messages) {
         this.listed = listed;
         this.messages = messages;
-        this.grid = new Grid(listed, new LinkedHashMap<>(listed.buses()), new LinkedHashMap<>(), new LinkedHashSet<>());
+        this.grid = new Grid(
+                listed,
+                new LinkedHashMap<>(listed.buses()),
+                new LinkedHashMap<>(),
+                new LinkedHashSet<>(),
+                new HashSet<>());
     }
 
     Grid build() {
@@ -42,7 +47,7 @@ final class GridBuilder {
         grid.buses().values().forEach(checks::bus);
         grid.generators().values().stream().flatMap(List::stream).forEach(checks::generator);
         listed.branches().stream().filter(grid::carriesPower).forEach(checks::branch);
-        PhaseShifts.check(grid, messages);
+        listed.dcLines().stream().filter(grid::carriesPower).forEach(checks::dcLine);
         return grid;
     }
 
@@ -55,7 +60,12 @@ final class GridBuilder {
     }
 
     private boolean isInUse(Entry bus) {
-        return bus.get("PD") != 0 || bus.get("QD") != 0 || grid.generators().containsKey(bus.whole("BUS_I"));
+        return bus.get("PD") != 0
+                || bus.get("QD") != 0
+                || grid.generators().containsKey(bus.whole("BUS_I"))
+                || listed.dcLines().stream()
+                        .anyMatch(line -> line.get("BR_STATUS") != 0
+                                && (line.get("F_BUS") == bus.get("BUS_I") || line.get("T_BUS") == bus.get("BUS_I")));
     }
 
     private void chooseSlacks() {
@@ -122,11 +132,8 @@ final class GridBuilder {
                                             + " to a reference bus; connect it, or give it type 4 to leave it out"),
                             () -> island.forEach(this::leaveOut));
         }
-        slacks.stream()
-                .filter(bus -> bus.get("VA") != slacks.get(0).get("VA"))
-                .forEach(bus -> messages.error(
-                        bus.line(),
-                        "matpower-slack",
-                        "reference buses at different angles cannot be imported; give all but one of them type 2"));
+        if (slacks.size() > 1) {
+            slacks.forEach(bus -> grid.sharedSlacks().add(bus.whole("BUS_I")));
+        }
     }
 }

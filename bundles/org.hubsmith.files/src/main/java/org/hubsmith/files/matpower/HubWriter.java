@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Writes a grid as a model, with its impedances referred to one nominal voltage. */
 final class HubWriter {
     private static final int MOST_HEADER_LINES = 80;
+    private static final double FULL_TURN = 360;
 
     private final Grid grid;
     private final double squaredKilovolts;
@@ -33,11 +34,16 @@ final class HubWriter {
                 .filter(grid::joins)
                 .map(this::branch)
                 .toList());
+        paragraph(grid.listed().dcLines().stream()
+                .filter(grid::joins)
+                .map(this::dcLine)
+                .toList());
         paragraph(grid.buses().values().stream().flatMap(this::shunt).toList());
         paragraph(grid.buses().values().stream().flatMap(HubWriter::load).toList());
         paragraph(generators.generators());
         paragraph(generators.voltageHolders());
         lines.add("}");
+        paragraph(generators.constraints());
         paragraph(generators.flowStudy());
         paragraph(generators.dispatchStudy());
         return String.join("\n", lines) + "\n";
@@ -80,8 +86,15 @@ final class HubWriter {
         List<String> plain = new ArrayList<>();
         for (Entry bus : grid.buses().values()) {
             String name = names.isEmpty() ? "" : " " + HubText.comment(names.get(bus.row()));
+            List<String> attributes = new ArrayList<>();
             if (!limits(bus).equals(usual)) {
-                lines.add(HubText.block("node " + node(bus), List.of(limits(bus))) + name);
+                attributes.add(limits(bus));
+            }
+            if (grid.sharedSlacks().contains(bus.whole("BUS_I"))) {
+                attributes.add(HubText.attribute("angle", Math.IEEEremainder(bus.get("VA"), FULL_TURN), "deg"));
+            }
+            if (!attributes.isEmpty()) {
+                lines.add(HubText.block("node " + node(bus), attributes) + name);
             } else if (name.isEmpty()) {
                 plain.add(node(bus));
             } else {
@@ -102,16 +115,38 @@ final class HubWriter {
         if (branch.get("TAP") != 0 && branch.get("TAP") != 1) {
             attributes.add(HubText.attribute("ratio", branch.get("TAP"), ""));
         }
+        if (branch.get("SHIFT") != 0) {
+            attributes.add(HubText.attribute("shift", Math.IEEEremainder(branch.get("SHIFT"), FULL_TURN), "deg"));
+        }
+        double least = Math.max(-FULL_TURN, branch.get("ANGMIN"));
+        double most = Math.min(FULL_TURN, branch.get("ANGMAX"));
+        if ((least != 0 || most != 0) && most - least < 2 * FULL_TURN) {
+            attributes.add("angleLimits = " + HubText.range(least, most, "deg"));
+        }
         if (branch.get("RATE_A") != 0 && Double.isFinite(branch.get("RATE_A"))) {
             attributes.add(HubText.attribute("rating", branch.get("RATE_A"), "MVA"));
         }
-        String head = "line Branch" + branch.number() + " b" + branch.whole("F_BUS") + " -> b" + branch.whole("T_BUS");
-        if (grid.carriesPower(branch)) {
-            return HubText.block(head, attributes);
+        return declaration("line Branch", branch, attributes);
+    }
+
+    private String dcLine(Entry line) {
+        List<String> attributes = new ArrayList<>();
+        attributes.add("flow = " + HubText.range(Grid.limit(line, "PMIN"), Grid.limit(line, "PMAX"), "MW"));
+        attributes.add(HubText.attribute("setpoint", line.get("PF"), "MW"));
+        if (line.get("LOSS1") != 0) {
+            attributes.add(HubText.attribute("efficiency", 1 - line.get("LOSS1"), ""));
         }
-        String shift = branch.get("SHIFT") == 0 ? "" : ", less its phase shift";
-        return HubText.INDENT + "// out of service" + shift + ": " + head + " { " + String.join(", ", attributes)
-                + " }";
+        if (line.get("LOSS0") != 0) {
+            attributes.add(HubText.attribute("fixedLoss", line.get("LOSS0"), "MW"));
+        }
+        return declaration("dcLine DcLine", line, attributes);
+    }
+
+    private String declaration(String start, Entry branch, List<String> attributes) {
+        String head = start + branch.number() + " b" + branch.whole("F_BUS") + " -> b" + branch.whole("T_BUS");
+        return grid.carriesPower(branch)
+                ? HubText.block(head, attributes)
+                : HubText.INDENT + "// out of service: " + head + " { " + String.join(", ", attributes) + " }";
     }
 
     /** MATPOWER gives a shunt as the MW that it draws and the Mvar that it feeds at 1 pu. */

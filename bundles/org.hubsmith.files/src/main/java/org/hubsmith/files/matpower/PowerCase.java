@@ -15,4 +15,5 @@ record PowerCase(
         List<String> busNames,
         List<Entry> generators,
         List<Entry> branches,
+        List<Entry> dcLines,
         List<Cost> costs) {}

@@ -28,9 +28,13 @@ final class Script {
 
     void run(List<Token> tokens) throws ScriptFault {
         List<List<Token>> statements = Statements.of(tokens);
+        Conditions conditions = new Conditions(cursor -> new Expression(cursor, variables, arithmetic).value());
         for (int i = 0; i < statements.size() && !messages.hasErrors(); i++) {
             List<Token> statement = statements.get(i);
             Token first = statement.get(0);
+            if (conditions.consumes(statement)) {
+                continue;
+            }
             if (first.is("function") && i == 0) {
                 prefix = outputOf(new Cursor(statement));
             } else if (first.is("function", "return")) {
@@ -41,6 +45,9 @@ final class Script {
             } else {
                 follow(statement);
             }
+        }
+        if (!messages.hasErrors()) {
+            conditions.checkClosed();
         }
     }
 

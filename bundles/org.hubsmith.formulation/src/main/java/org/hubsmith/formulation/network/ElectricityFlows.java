@@ -1,8 +1,10 @@
 package org.hubsmith.formulation.network;
 
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
+import org.hubsmith.formulation.algebra.Limit;
 import org.hubsmith.formulation.algebra.Link;
 import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Part;
@@ -20,6 +22,7 @@ import org.hubsmith.system.device.Device;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.ElectricityNetwork.Line;
 import org.hubsmith.system.network.ElectricityNetwork.Shunt;
+import org.hubsmith.system.network.Node;
 import org.hubsmith.system.network.Supply;
 import org.hubsmith.system.study.Goal;
 
@@ -68,6 +71,7 @@ public final class ElectricityFlows {
         flows.supplies();
         flows.shunts();
         flows.regulators(part);
+        DcLines.write(flows.grid, grids);
     }
 
     private Expr linearDrop() {
@@ -117,6 +121,61 @@ public final class ElectricityFlows {
                 active,
                 reactive,
                 voltage.at(lines.from())));
+        exactAngleLimit("least", Range::low, -1);
+        exactAngleLimit("most", Range::high, 1);
+    }
+
+    /**
+     * With δ the angle across a line's impedance and U the voltages at its two sides, U₁·U₂·sin δ and U₁·U₂·cos δ are
+     * linear in the variables. So is U₁·U₂·sin(δ − limit), whose sign tells whether the limit is kept.
+     */
+    private void exactAngleLimit(String end, Function<Range, Profile> ofRange, double sign) {
+        Domain<Profile> limited = angleLimited(end, ofRange, sign);
+        Expr sine = reactance.times(active).minus(resistance.times(reactive));
+        Expr cosine = tap.times(grid.atNode().at(lines.from())).minus(linearDrop());
+        Expr beyond = limited.series(end + "AngleCosine", limit -> limit.map(Math::cos))
+                .times(sine)
+                .minus(limited.series(end + "AngleSine", limit -> limit.map(Math::sin))
+                        .times(cosine));
+        keepAngle(limited, end, beyond, sign);
+    }
+
+    private void linearAngleLimit(String end, Function<Range, Profile> ofRange, double sign) {
+        Domain<Profile> limited = angleLimited(end, ofRange, sign);
+        keepAngle(
+                limited,
+                end,
+                reactance
+                        .times(active)
+                        .minus(resistance.times(reactive))
+                        .minus(limited.series(end + "Angle", limit -> limit)),
+                sign);
+    }
+
+    /**
+     * The lines with a limit on the angle across their impedance, seen as that limit in radians. No line is stable
+     * beyond a right angle, so a limit goes no further, and one of half a turn or more is none.
+     */
+    private Domain<Profile> angleLimited(String end, Function<Range, Profile> ofRange, double sign) {
+        return grid.enforced(live, end + "AngleIsLimited", line -> line.angleLimits()
+                .map(ofRange)
+                .map(limit -> limit.map(Math::toRadians).map(angle -> angle - shift(line)))
+                .filter(limit -> limit.times(sign).min() < Math.PI)
+                .map(limit -> limit.map(angle -> Math.max(-Math.PI / 2, Math.min(Math.PI / 2, angle)))));
+    }
+
+    private static void keepAngle(Domain<Profile> limited, String end, Expr beyond, double sign) {
+        Expr degrees = beyond.times(Math.toDegrees(1));
+        limited.require(
+                        end + "AngleDifference",
+                        "The angle across a line keeps its " + (sign > 0 ? "upper" : "lower") + " limit.",
+                        sign > 0 ? degrees.atMost(Expr.ZERO) : degrees.atLeast(Expr.ZERO))
+                .limitedBy(Limit.system("angleLimits", "deg"));
+    }
+
+    /** In radians, within half a turn. */
+    private static double shift(Line line) {
+        return Math.toRadians(Math.IEEEremainder(line.shift(), 360));
     }
 
     private void linear() {
@@ -134,15 +193,23 @@ public final class ElectricityFlows {
                 .nonNegative();
         Variable byReactive = lossy.variable("reactiveLoss", "The loss that reactive power would cause, in MW")
                 .nonNegative();
+        // A negative resistance would make the estimate concave.
+        Parameter lossResistance = lossy.numberIn(
+                "lossResistance", (line, situation) -> Math.max(0, line.resistance()) / baseImpedance(line, situation));
         lossy.relate(
                 "lossOfActive",
                 "Loss is estimated at 1 pu, and no balance bears it.",
                 Relation.SQUARE,
                 byActive,
-                resistance,
+                lossResistance,
                 active);
         lossy.relate(
-                "lossOfReactive", "The same for reactive power.", Relation.SQUARE, byReactive, resistance, reactive);
+                "lossOfReactive",
+                "The same for reactive power.",
+                Relation.SQUARE,
+                byReactive,
+                lossResistance,
+                reactive);
         grids.lose(
                 lines.all(), lines.all().sum("lineLoss", "A line's loss, in MW").add(lossy, byActive.plus(byReactive)));
         ends(Expr.ZERO, Expr.ZERO);
@@ -150,6 +217,8 @@ public final class ElectricityFlows {
                 "angleDifference",
                 "Around a loop the angles add up.",
                 difference.equalTo(reactance.times(active).minus(resistance.times(reactive)))));
+        linearAngleLimit("least", Range::low, -1);
+        linearAngleLimit("most", Range::high, 1);
     }
 
     /** The square of a voltage; under linear physics its tangent at 1 pu. */
@@ -202,20 +271,25 @@ public final class ElectricityFlows {
     }
 
     private void angles(BiConsumer<Domain<Line>, Expr> relate) {
-        Variable angle = grid.nodes()
-                .whereIn("onLoop", (node, situation) -> Topology.of(situation).isOnLoop(node.name()))
-                .variable("angle", "The voltage's angle at a node on a loop, in radians");
+        Domain<Node> onLoop = grid.nodes()
+                .whereIn("onLoop", (node, situation) -> Loops.of(situation).contains(node.name()));
+        Variable angle = onLoop.variable("angle", "The voltage's angle at a node on a loop, in radians");
         Domain<Line> looped = live.whereIn(
                 "onLoop",
-                (line, situation) -> Topology.of(situation).isOnLoop(line.from())
-                        && Topology.of(situation).isOnLoop(line.to()));
-        relate.accept(looped, angle.at(lines.from()).minus(angle.at(lines.to())));
-        grid.holdingSupplies()
-                .whereIn("onLoop", (supply, situation) -> Topology.of(situation).isOnLoop(supply.node()))
-                .require(
-                        "suppliesInPhase",
-                        "The supplies that hold a voltage are in phase.",
-                        angle.at(grid.supplyNode()).equalTo(Expr.ZERO));
+                (line, situation) -> Loops.of(situation).contains(line.from())
+                        && Loops.of(situation).contains(line.to()));
+        Parameter shift = looped.where("shifts", line -> line.shift() != 0).number("shift", ElectricityFlows::shift);
+        relate.accept(looped, angle.at(lines.from()).minus(angle.at(lines.to())).minus(shift));
+        Domain<Node> references = onLoop.whereIn(
+                "holdsAngle",
+                (node, situation) -> Loops.of(situation).heldAngle(node.name()).isPresent());
+        references.require(
+                "referenceAngle",
+                "Angles are counted from the nodes at which they are held.",
+                angle.equalTo(references.numberIn(
+                        "heldAngle",
+                        (node, situation) -> Math.toRadians(
+                                Loops.of(situation).heldAngle(node.name()).orElseThrow()))));
     }
 
     private void supplies() {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubsmith.formulation.algebra.Situation;
@@ -18,7 +17,7 @@ import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Node;
 import org.hubsmith.system.network.Supply;
 
-/** Which parts of a scenario's networks carry anything, and which lie on a loop. */
+/** Which parts of a scenario's networks carry anything. */
 final class Topology {
     private final EnergySystem system;
     private final Map<String, Network> networkOfPart = new HashMap<>();
@@ -26,7 +25,6 @@ final class Topology {
     private final Set<String> sources = new HashSet<>();
     private final Set<String> sinks = new HashSet<>();
     private final Set<String> dead = new HashSet<>();
-    private final Set<String> onLoops = new HashSet<>();
 
     private Topology(EnergySystem system) {
         this.system = system;
@@ -46,7 +44,6 @@ final class Topology {
             if (hasFailure(network)) {
                 findDead(neighbours);
             }
-            findLoops(network, neighbours);
         }
     }
 
@@ -87,11 +84,6 @@ final class Topology {
         return sinks.contains(node.name());
     }
 
-    /** Whether a node is on a loop or between two, where two supplies that are in phase close one too. */
-    boolean isOnLoop(String node) {
-        return onLoops.contains(node);
-    }
-
     private Map<String, List<String>> neighbours(Network network) {
         Map<String, List<String>> neighbours = new HashMap<>();
         network.nodes().forEach(node -> neighbours.put(node.name(), new ArrayList<>()));
@@ -113,29 +105,5 @@ final class Topology {
                 reached.addAll(neighbours.get(node));
             }
         }
-    }
-
-    /** Strips leaves until none is left. */
-    private void findLoops(Network network, Map<String, List<String>> neighbours) {
-        Set<String> held = network.supplies().stream()
-                .filter(supply -> works(supply) && supply.held().isPresent())
-                .map(Supply::node)
-                .collect(Collectors.toSet());
-        Map<String, Integer> degrees = new HashMap<>();
-        neighbours.forEach(
-                (node, others) -> degrees.put(node, others.size() + (held.size() > 1 && held.contains(node) ? 1 : 0)));
-        Deque<String> leaves = degrees.keySet().stream()
-                .filter(node -> degrees.get(node) <= 1)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        while (!leaves.isEmpty()) {
-            String leaf = leaves.pop();
-            degrees.remove(leaf);
-            for (String other : neighbours.get(leaf)) {
-                if (Objects.equals(degrees.computeIfPresent(other, (node, degree) -> degree - 1), 1)) {
-                    leaves.add(other);
-                }
-            }
-        }
-        onLoops.addAll(degrees.keySet());
     }
 }

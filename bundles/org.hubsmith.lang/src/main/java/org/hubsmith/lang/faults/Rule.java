@@ -46,6 +46,7 @@ public enum Rule {
     INAPPLICABLE,
     NO_EFFECT(Severity.WARNING),
     BRANCH,
+    NEGATIVE_LOSS(Severity.WARNING),
     OUTSIDE_LIMITS(Severity.WARNING),
     UNCONNECTED,
     ISLAND(Severity.WARNING),

@@ -1,12 +1,16 @@
 package org.hubsmith.lang.resolve;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Scope;
+import org.hubsmith.model.DcLine;
 import org.hubsmith.model.Line;
 import org.hubsmith.model.Shunt;
 import org.hubsmith.system.Profile;
@@ -18,22 +22,31 @@ import org.hubsmith.system.network.Node;
 final class ElectricityNetworks {
     private static final Range DEFAULT_LIMITS = Range.of(0.9, 1.1);
 
+    private record Bus(Node node, OptionalDouble angle) {}
+
     private ElectricityNetworks() {}
 
     static ElectricityNetwork resolve(org.hubsmith.model.ElectricityNetwork network, NetworkParts parts) {
         Attributes own = parts.attributes();
         double voltage = own.single("voltage");
         Range limits = inPerUnit(own, "limits", voltage).range("limits").orElse(DEFAULT_LIMITS);
-        List<Node> nodes = parts.each(network.getNodes(), (node, given) -> {
+        List<Bus> buses = parts.each(network.getNodes(), (node, given) -> {
             Range range = inPerUnit(given, "limits", voltage).range("limits").orElse(limits);
-            return new Node(given.name(), parts.origin(given), range, Optional.empty(), Optional.empty());
+            OptionalDouble angle = given.optionalSingle("angle");
+            return new Bus(
+                    new Node(given.name(), parts.origin(given), range, Optional.empty(), Optional.empty()), angle);
         });
+        Map<String, Double> angles = new HashMap<>();
+        buses.forEach(
+                bus -> bus.angle().ifPresent(angle -> angles.put(bus.node().name(), angle)));
         return new ElectricityNetwork(
                 own.name(),
                 own.origin(),
                 voltage,
-                nodes,
+                buses.stream().map(Bus::node).toList(),
+                angles,
                 parts.each(network.getLines(), ElectricityNetworks::line),
+                parts.each(network.getDcLines(), ElectricityNetworks::dcLine),
                 parts.each(network.getShunts(), ElectricityNetworks::shunt),
                 parts.each(
                         network.getSupplies(),
@@ -54,6 +67,8 @@ final class ElectricityNetworks {
         double reactance = given.single("reactance");
         double susceptance = given.single("susceptance");
         double ratio = given.single("ratio");
+        double shift = given.single("shift");
+        Optional<Range> angleLimits = given.range("angleLimits");
         Optional<Profile> rating = given.optionalProfile("rating");
         double outage = given.single("outage");
         return new ElectricityNetwork.Line(
@@ -65,7 +80,28 @@ final class ElectricityNetworks {
                 reactance,
                 susceptance,
                 ratio,
+                shift,
+                angleLimits,
                 rating,
+                outage);
+    }
+
+    private static ElectricityNetwork.DcLine dcLine(DcLine line, Attributes given) {
+        Range flow = given.range("flow").orElse(new Range(Attributes.FAULTY, Attributes.FAULTY));
+        double efficiency = given.single("efficiency");
+        double fixedLoss = given.single("fixedLoss");
+        Profile setpoint = given.optionalProfile("setpoint")
+                .orElse(flow.low().combine(flow.high(), (low, high) -> Math.max(low, Math.min(high, 0))));
+        double outage = given.single("outage");
+        return new ElectricityNetwork.DcLine(
+                given.name(),
+                given.origin(),
+                NetworkParts.from(line),
+                NetworkParts.to(line),
+                flow,
+                efficiency,
+                fixedLoss,
+                setpoint,
                 outage);
     }
 

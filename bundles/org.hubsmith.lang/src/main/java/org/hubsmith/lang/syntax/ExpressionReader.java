@@ -182,6 +182,6 @@ final class ExpressionReader {
 
     private boolean isSymbol(int ahead) {
         Lexeme lexeme = in.peek(ahead);
-        return lexeme.isWord() && !lexeme.startsLine() && Units.isSymbol(lexeme.text());
+        return lexeme.isWord() && !lexeme.startsLine() && Units.isDivisor(lexeme.text());
     }
 }

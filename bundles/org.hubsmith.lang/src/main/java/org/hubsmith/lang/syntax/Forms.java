@@ -30,6 +30,7 @@ public final class Forms {
             plain("node", Literals.GAS_NODE, "node name { … }", HeaderReader::name),
             plain("node", Literals.HEAT_NODE, "node name { … }", HeaderReader::name),
             branch("line", Literals.LINE),
+            branch("dcLine", Literals.DC_LINE),
             branch("pipe", Literals.GAS_PIPE),
             branch("pipe", Literals.HEAT_PIPE),
             branch("compressor", Literals.COMPRESSOR),

@@ -17,7 +17,8 @@ public final class Dimension {
         LENGTH("m"),
         TIME("h"),
         TEMPERATURE_DIFFERENCE("K"),
-        TEMPERATURE("degC");
+        TEMPERATURE("degC"),
+        ANGLE("deg");
 
         private final String symbol;
 

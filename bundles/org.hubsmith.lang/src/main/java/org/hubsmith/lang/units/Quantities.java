@@ -19,6 +19,7 @@ public final class Quantities {
             new Kind("a current", "kA"),
             new Kind("an impedance", "ohm"),
             new Kind("an admittance", "S"),
+            new Kind("an angle", "deg"),
             new Kind("a pressure", "bar"),
             new Kind("a temperature", "degC"),
             new Kind("a temperature difference", "K"),

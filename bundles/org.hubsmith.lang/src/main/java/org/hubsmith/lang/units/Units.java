@@ -50,6 +50,7 @@ public final class Units {
         define(base(Base.PRESSURE).scaled(1, 1e5), "kM", "Pa");
         define(base(Base.TEMPERATURE), "", "degC", "°C", "ºC", "℃");
         define(kelvin, "", "K");
+        define(base(Base.ANGLE), "", "deg");
         define(metre, "kcm", "m");
         define(metre.times(metre), "", "m2", "m²", "m^2");
         define(metre.times(metre).times(metre), "", "m3", "m³", "m^3");
@@ -67,6 +68,11 @@ public final class Units {
 
     public static boolean isSymbol(String word) {
         return symbol(Words.canonical(word)).isPresent();
+    }
+
+    /** Nothing is measured per degree, so {@code 5 MW / deg} divides by a value of that name. */
+    public static boolean isDivisor(String word) {
+        return isSymbol(word) && !word.equals("deg");
     }
 
     /** The symbols other than currencies. */

@@ -1,5 +1,6 @@
 package org.hubsmith.lang.validation;
 
+import java.util.List;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.system.EnergySystem;
@@ -7,7 +8,7 @@ import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.Network;
 
-/** A branch joins two different nodes, and a line has an impedance. */
+/** A branch joins two different nodes, and a line has an impedance and gains no power. */
 final class BranchCheck {
     private BranchCheck() {}
 
@@ -23,6 +24,32 @@ final class BranchCheck {
                             Rule.BRANCH,
                             line.origin().position(),
                             "a line needs some resistance or reactance; for a closed switch, use one node or a very small reactance");
+                }
+            }
+        }
+    }
+
+    /** Only the first negative resistance of a network is pointed out, since an equivalent of a large grid has many. */
+    static void checkLosses(EnergySystem system, Faults faults) {
+        for (ElectricityNetwork grid : system.networks(ElectricityNetwork.class)) {
+            List<ElectricityNetwork.Line> gaining =
+                    grid.lines().stream().filter(line -> line.resistance() < 0).toList();
+            if (!gaining.isEmpty()) {
+                faults.add(
+                        Rule.NEGATIVE_LOSS,
+                        gaining.get(0).origin().positionOf("resistance"),
+                        "a line with a negative resistance gains power, which is right only in an equivalent circuit"
+                                + (gaining.size() > 1
+                                        ? "; " + grid.name() + " has " + gaining.size() + " such lines"
+                                        : ""));
+            }
+            for (ElectricityNetwork.DcLine line : grid.dcLines()) {
+                if (line.efficiency() < 1
+                        && Math.min(line.flow().low().min(), line.setpoint().min()) < 0) {
+                    faults.add(
+                            Rule.NEGATIVE_LOSS,
+                            line.origin().positionOf("efficiency"),
+                            "with an 'efficiency', a negative flow gains power; declare a second dcLine for the other direction");
                 }
             }
         }

@@ -52,6 +52,7 @@ final class Checks {
         ResultNameCheck.check(whole, subject.faults());
         SizeCheck.check(whole, subject.locator(), subject.faults());
         BranchCheck.check(whole, subject.faults());
+        BranchCheck.checkLosses(whole, subject.faults());
         ReachCheck.checkDeclared(whole, subject.faults());
         BalanceCheck.checkDeclared(whole, subject.faults());
         for (Case problem : subject.resolution().cases()) {

@@ -8,6 +8,7 @@ import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.network.Branch;
+import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.HeatNetwork;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Supply;
@@ -34,7 +35,7 @@ final class DeterminacyCheck {
                 .filter(supply -> supply.held().isPresent())
                 .map(Supply::node)
                 .toList();
-        Set<String> joined = Graph.joined(network, held);
+        Set<String> joined = Graph.coupled(network, held);
         String cure = "a supply that holds its '" + HeldValueCheck.heldAttribute(network) + "'";
         network.nodes().stream()
                 .filter(node -> !joined.contains(node.name())
@@ -48,6 +49,14 @@ final class DeterminacyCheck {
                             "under 'simulate', " + element.name()
                                     + (held.isEmpty() ? " needs " : " must be connected to ") + cure);
                 });
+        if (network instanceof ElectricityNetwork grid) {
+            grid.nodes().stream()
+                    .filter(node -> grid.angles().containsKey(node.name()) && !held.contains(node.name()))
+                    .forEach(node -> faults.add(
+                            Rule.CONFLICT,
+                            node.origin().positionOf("angle"),
+                            "under 'simulate', a node's 'angle' follows from the flows, unless it has " + cure));
+        }
     }
 
     private static void flows(HeatNetwork network, EnergySystem system, Faults faults) {

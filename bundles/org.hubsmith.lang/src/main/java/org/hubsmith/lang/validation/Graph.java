@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hubsmith.system.network.Branch;
+import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.HeatNetwork;
 import org.hubsmith.system.network.Network;
@@ -23,14 +24,22 @@ final class Graph {
     /** The nodes that flow from {@code sources} can get to. */
     static Set<String> downstream(Network network, Collection<String> sources) {
         return reach(
-                network,
+                network.branches(),
                 sources,
                 branch -> branch instanceof GasNetwork.Compressor || branch instanceof HeatNetwork.FlowPipe);
     }
 
     /** The nodes that are joined to {@code starts}, whichever way flow may go. */
     static Set<String> joined(Network network, Collection<String> starts) {
-        return reach(network, starts, branch -> false);
+        return reach(network.branches(), starts, branch -> false);
+    }
+
+    /** The nodes whose voltage, pressure or temperature follows from that of {@code starts}: a DC line parts them. */
+    static Set<String> coupled(Network network, Collection<String> starts) {
+        return reach(
+                network instanceof ElectricityNetwork grid ? grid.lines() : network.branches(),
+                starts,
+                branch -> false);
     }
 
     /** A branch that closes a ring among these, if there is a ring. */
@@ -58,9 +67,10 @@ final class Graph {
         return root;
     }
 
-    private static Set<String> reach(Network network, Collection<String> starts, Predicate<Branch> oneWay) {
+    private static Set<String> reach(
+            List<? extends Branch> branches, Collection<String> starts, Predicate<Branch> oneWay) {
         Map<String, List<String>> neighbours = new HashMap<>();
-        for (Branch branch : network.branches()) {
+        for (Branch branch : branches) {
             neighbours.computeIfAbsent(branch.from(), node -> new ArrayList<>()).add(branch.to());
             if (!oneWay.test(branch)) {
                 neighbours

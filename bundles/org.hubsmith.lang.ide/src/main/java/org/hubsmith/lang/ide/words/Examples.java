@@ -57,7 +57,7 @@ public final class Examples {
                     case "reserve", "scenario" -> keyword + " «Name»" + block(form);
                     case "connection" -> "connection { import = «1» MW, export = «1» MW }";
                     case "network" -> network(form.type());
-                    case "line", "compressor" -> keyword + " «a» -> «b»" + block(form);
+                    case "line", "dcLine", "compressor" -> keyword + " «a» -> «b»" + block(form);
                     case "pipe" ->
                         "pipe «a» -> «b»" + block(form, form.type() == Literals.GAS_PIPE ? "weymouth" : "flow");
                     case "supply" -> "supply «Name» at «node» { price = «50» money/MWh }";
