@@ -9,9 +9,6 @@ import java.util.List;
 import org.hubsmith.lang.ide.answers.Edit;
 import org.hubsmith.lang.ide.answers.Proposal;
 import org.hubsmith.lang.ide.answers.Proposal.Category;
-import org.hubsmith.lang.ide.words.Signature;
-import org.hubsmith.lang.values.Distributions;
-import org.hubsmith.lang.values.Functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,13 +158,5 @@ class CompletionTest {
                                     && error.matches(
                                             "(syntax|unknown-.*|missing-(unit|attribute)|dimension|out-of-range|wrong-kind): .*"));
         }
-    }
-
-    @Test
-    void everyFunctionOfTheLanguageIsKnown() {
-        assertThat(Signature.ALL)
-                .extracting(Signature::name)
-                .containsAll(Functions.NAMES)
-                .containsAll(Distributions.NAMES);
     }
 }

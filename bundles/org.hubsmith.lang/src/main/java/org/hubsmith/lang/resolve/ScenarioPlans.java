@@ -59,12 +59,11 @@ final class ScenarioPlans {
         String function = StudySettings.choice(value, "scenarios", FUNCTIONS);
         Call call = StudySettings.call(value);
         return switch (function) {
-            case "sample" -> sample(new Arguments(call, 1, List.of("n", "seed")));
-            case "reduce" -> reduce(new Arguments(call, 2, List.of("source", "keep", "method")));
+            case "sample" -> sample(Arguments.of(call));
+            case "reduce" -> reduce(Arguments.of(call));
             case "outages" ->
-                new ScenarioPlan.Outages(new Arguments(call, 0, List.of("scenarios"))
-                        .optional("scenarios")
-                        .map(this::listed));
+                new ScenarioPlan.Outages(
+                        Arguments.of(call).optional("scenarios").map(this::listed));
             default -> {
                 Arguments.of(call);
                 yield new ScenarioPlan.PointEstimate();

@@ -83,7 +83,7 @@ final class StudySettings {
         if (!(value instanceof Call call)) {
             return plain;
         }
-        Arguments arguments = new Arguments(call, 0, plain.exact() ? List.of("sides") : List.of("sides", "segments"));
+        Arguments arguments = Arguments.of(call);
         return new Physics(
                 plain.exact(),
                 arguments
@@ -99,7 +99,7 @@ final class StudySettings {
     Optional<Risk> risk() {
         return owner("risk").read("risk", new Risk(0, 0), (spec, value) -> {
             choice(value, "risk", List.of("cvar"));
-            Arguments arguments = new Arguments(call(value), 1, List.of("alpha", "weight"));
+            Arguments arguments = Arguments.of(call(value));
             return new Risk(
                     Expect.number(evaluator, arguments.get("alpha"), "", ALPHA, "'alpha'"),
                     arguments
@@ -114,8 +114,7 @@ final class StudySettings {
             boolean epsilon =
                     choice(value, "front", List.of("epsilon", "weightedSum")).equals("epsilon");
             String parameter = epsilon ? "points" : "divisions";
-            int count = count(
-                    Arguments.of(call(value), parameter).get(parameter), epsilon ? 2 : 1, Limits.POINTS, parameter);
+            int count = count(Arguments.of(call(value)).get(parameter), epsilon ? 2 : 1, Limits.POINTS, parameter);
             return new Front(epsilon ? Front.Method.EPSILON : Front.Method.WEIGHTED_SUM, count);
         });
     }

@@ -19,7 +19,7 @@ public final class Arguments {
     private final Map<String, Expression> given = new LinkedHashMap<>();
 
     /** The first {@code required} parameters must be given. */
-    public Arguments(Call call, int required, List<String> parameters) {
+    private Arguments(Call call, int required, List<String> parameters) {
         this.call = call;
         this.parameters = parameters;
         boolean named = false;
@@ -52,8 +52,10 @@ public final class Arguments {
         }
     }
 
-    public static Arguments of(Call call, String... parameters) {
-        return new Arguments(call, parameters.length, List.of(parameters));
+    /** The call is one of a function that {@link Signature} lists. */
+    public static Arguments of(Call call) {
+        Signature signature = Signature.named(call.getFunction()).orElseThrow();
+        return new Arguments(call, signature.required(), signature.allParameters());
     }
 
     public Expression get(String name) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.faults.Suggestions;
@@ -23,7 +22,7 @@ import org.hubsmith.system.study.RandomInput.Distribution;
 
 /** Evaluates a random variable: to its draw if there is one, and else to its mean. */
 public final class Distributions {
-    public static final List<String> NAMES = List.of("normal", "uniform", "weibull", "beta", "rayleigh", "bernoulli");
+    private static final List<String> NAMES = Signature.namesFor(Signature.Use.UNCERTAIN);
 
     private record Law(Distribution kind, Quantity scale, Profile mean, List<Profile> parameters) {}
 
@@ -34,7 +33,9 @@ public final class Distributions {
     }
 
     Value value(RandomVariable variable) {
-        if (!(variable.getDistribution() instanceof Call call) || !NAMES.contains(call.getFunction())) {
+        if (!(variable.getDistribution() instanceof Call call)
+                || !NAMES.contains(call.getFunction())
+                || call.getFunction().equals("within")) {
             throw unknown(variable.getDistribution());
         }
         Environment environment = evaluator.environment();
@@ -60,23 +61,22 @@ public final class Distributions {
         if (expression instanceof Damaged) {
             return Unfit.reported();
         }
-        List<String> all = Stream.concat(NAMES.stream(), Stream.of("within")).toList();
         Optional<String> meant =
-                expression instanceof Call call ? Suggestions.closest(call.getFunction(), all) : Optional.empty();
+                expression instanceof Call call ? Suggestions.closest(call.getFunction(), NAMES) : Optional.empty();
         return new Unfit(
                 Rule.ARGUMENTS,
                 expression,
-                "an uncertain value is one call of " + Phrases.oneOf(all) + Phrases.didYouMean(meant));
+                "an uncertain value is one call of " + Phrases.oneOf(NAMES) + Phrases.didYouMean(meant));
     }
 
     private Law law(Call call) {
         return switch (Distribution.valueOf(call.getFunction().toUpperCase(Locale.ROOT))) {
-            case NORMAL -> normal(Arguments.of(call, "mean", "sd"));
-            case UNIFORM -> uniform(call, Arguments.of(call, "low", "high"));
-            case WEIBULL -> weibull(Arguments.of(call, "shape", "scale"));
-            case BETA -> beta(Arguments.of(call, "alpha", "beta"));
-            case RAYLEIGH -> rayleigh(Arguments.of(call, "scale"));
-            case BERNOULLI -> bernoulli(Arguments.of(call, "probability"));
+            case NORMAL -> normal(Arguments.of(call));
+            case UNIFORM -> uniform(call, Arguments.of(call));
+            case WEIBULL -> weibull(Arguments.of(call));
+            case BETA -> beta(Arguments.of(call));
+            case RAYLEIGH -> rayleigh(Arguments.of(call));
+            case BERNOULLI -> bernoulli(Arguments.of(call));
         };
     }
 

@@ -13,6 +13,7 @@ import org.hubsmith.lang.faults.Suggestions;
 import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.units.Units;
+import org.hubsmith.lang.values.Signature.Use;
 import org.hubsmith.model.Argument;
 import org.hubsmith.model.Call;
 import org.hubsmith.model.Expression;
@@ -22,7 +23,7 @@ import org.hubsmith.system.Range;
 
 /** The functions that a value may call. */
 public final class Functions {
-    public static final List<String> NAMES = List.of("min", "max", "windCurve", "csv", "size", "total");
+    private static final List<String> NAMES = Signature.namesFor(Use.VALUE, Use.CONSTRAINT);
 
     private final Evaluator evaluator;
 
@@ -34,16 +35,16 @@ public final class Functions {
         return switch (call.getFunction()) {
             case "min" -> extreme(call, Math::min);
             case "max" -> extreme(call, Math::max);
-            case "windCurve" -> windCurve(Arguments.of(call, "speed", "cutIn", "rated", "cutOut"));
+            case "windCurve" -> windCurve(Arguments.of(call));
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
-            case "total" -> total(Arguments.of(call, "value").get("value"));
+            case "total" -> total(Arguments.of(call).get("value"));
             default -> throw unknown(call.getFunction());
         };
     }
 
     private static Unfit unknown(String name) {
-        if (name.equals("within") || Distributions.NAMES.contains(name)) {
+        if (Signature.namesFor(Use.UNCERTAIN).contains(name)) {
             return new Unfit(
                     Rule.ARGUMENTS,
                     name + "(…) stands alone after 'uncertain name ='; declare it so, and use the name here");

@@ -1,11 +1,9 @@
 package org.hubsmith.lang.values;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.hubsmith.files.Column;
 import org.hubsmith.files.TableOptions;
 import org.hubsmith.lang.faults.Phrases;
@@ -31,9 +29,7 @@ final class TableColumns {
     }
 
     Quantity read(Call call) {
-        List<String> parameters = Stream.concat(Stream.of("file", "column"), TableOptions.NAMES.stream())
-                .toList();
-        Arguments arguments = new Arguments(call, 2, parameters);
+        Arguments arguments = Arguments.of(call);
         Map<String, String> options = new TreeMap<>();
         for (String name : TableOptions.NAMES) {
             arguments.optional(name).ifPresent(value -> options.put(name, option(value)));

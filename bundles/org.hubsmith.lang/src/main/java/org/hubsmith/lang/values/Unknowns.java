@@ -85,7 +85,7 @@ final class Unknowns {
     }
 
     Quantity size(Call call) {
-        Arguments arguments = Arguments.of(call, "range", "cost");
+        Arguments arguments = Arguments.of(call);
         Expression limits = arguments.get("range");
         Value.Span span = Expect.span(evaluator.value(limits), limits);
         Range range = range(span, limits, "a size's range");

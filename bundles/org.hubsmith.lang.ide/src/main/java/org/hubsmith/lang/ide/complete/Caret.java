@@ -9,9 +9,9 @@ import java.util.Set;
 import org.hubsmith.lang.ide.answers.Span;
 import org.hubsmith.lang.ide.text.Statement;
 import org.hubsmith.lang.ide.text.Structure;
-import org.hubsmith.lang.ide.words.Signature;
 import org.hubsmith.lang.syntax.Lexeme;
 import org.hubsmith.lang.syntax.Lexeme.Kind;
+import org.hubsmith.lang.values.Signature;
 
 /**
  * Where the caret is in the syntax.
