@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Position;
-import org.hubsmith.system.device.Load;
 import org.hubsmith.system.study.Study;
 
 /** Finds where a study's elements and their attributes were written. */
@@ -47,8 +46,9 @@ final class Places {
 
     /** How the demand that a balance has to meet was written: preferably by a load at that hub or node. */
     Optional<Origin.Written> demand(String element, String balance) {
-        return study.forecast().devices(Load.class).stream()
-                .filter(load -> balance.equals(load.carrier() + " balance"))
+        return study.forecast().devices().stream()
+                .filter(device -> device.ports().stream()
+                        .anyMatch(port -> port.isDemand() && balance.equals(port.carrier() + " balance")))
                 .max(Comparator.comparing(load -> load.site().hub().equals(Optional.of(element))
                         || load.site().nodes().containsValue(element)))
                 .flatMap(load -> written(load.name(), "demand"));

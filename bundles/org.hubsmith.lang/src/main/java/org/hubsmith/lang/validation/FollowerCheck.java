@@ -16,7 +16,7 @@ import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
-import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.device.Device;
 import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Study;
 
@@ -65,30 +65,30 @@ final class FollowerCheck {
         } else if (system.hubs().isEmpty()) {
             faults.add(Rule.FOLLOWER, follower, "the hubs are the follower, but there is none");
         }
-        system.devices(Unit.class).stream()
-                .filter(unit -> unit.site().hub().isPresent())
+        system.devices().stream()
+                .filter(device -> device.site().hub().isPresent())
                 .forEach(this::linear);
         system.hubs().forEach(hub -> refuse(hub, "siteCost", "makes building a yes-or-no choice", "remove it"));
         decisions();
     }
 
-    private void linear(Unit unit) {
-        if (unit.operation().commitment().isPresent()) {
+    private void linear(Device device) {
+        if (device.commitment().isPresent()) {
             for (String attribute : ON_OFF) {
                 boolean mayStay = attribute.equals("minimum") || attribute.equals("fixedCost");
                 refuse(
-                        unit,
+                        device,
                         attribute,
                         "gives the unit on/off states",
                         mayStay ? "remove it, or add mustRun = true" : "remove it");
             }
         }
         refuse(
-                unit,
+                device,
                 "quadraticCost",
                 "makes the hub's profit a curve",
                 "use 'cost', or several generators with rising costs");
-        refuse(unit, "voltage", "ties the hub to the network's equations", "move the generator out of the hub");
+        refuse(device, "voltage", "ties the hub to the network's equations", "move the generator out of the hub");
     }
 
     private void refuse(Element element, String attribute, String effect, String cure) {
