@@ -70,7 +70,8 @@ class MetamorphicTest {
         if (applies) {
             checks.add(() -> {
                 Result result = solve(change, variant);
-                double lowest = usesSpareLimits(result, variant) ? Double.NEGATIVE_INFINITY : optimum - tolerance(variant);
+                double lowest =
+                        usesSpareLimits(result, variant) ? Double.NEGATIVE_INFINITY : optimum - tolerance(variant);
                 assertThat(minimised(result, variant))
                         .as(described(change, variant))
                         .isBetween(lowest, optimum + tolerance(variant));

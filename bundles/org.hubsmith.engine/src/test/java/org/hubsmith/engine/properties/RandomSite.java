@@ -89,14 +89,25 @@ final class RandomSite {
             double[] demand = dice.numbers(0.02, 0.6);
             boolean shifts = dice.chance(0.3);
             for (int i = dice.whole(1, 3); i > 0; i--) {
-                add(carrier + " load", carrier + i, true, () -> List.of(
-                        "demand = " + series(demand, part * variant.scale * perMegawatt()) + " " + prefix() + "W * need",
-                        shifts ? "shiftable = " + 20 * variant.room + " %, shiftCost = " + perMegawattHour(2) : "",
-                        "lostLoad = " + perMegawattHour(3000 * variant.penalty)));
+                add(
+                        carrier + " load",
+                        carrier + i,
+                        true,
+                        () -> List.of(
+                                "demand = " + series(demand, part * variant.scale * perMegawatt()) + " " + prefix()
+                                        + "W * need",
+                                shifts
+                                        ? "shiftable = " + 20 * variant.room + " %, shiftCost = " + perMegawattHour(2)
+                                        : "",
+                                "lostLoad = " + perMegawattHour(3000 * variant.penalty)));
             }
         }
         double cost = dice.number(100, 200);
-        add("heat generator", "Rod", true, () -> List.of("capacity = " + power(spare()), "cost = " + perMegawattHour(cost)));
+        add(
+                "heat generator",
+                "Rod",
+                true,
+                () -> List.of("capacity = " + power(spare()), "cost = " + perMegawattHour(cost)));
     }
 
     private void addDevice(String name, int repeats) {
@@ -104,11 +115,20 @@ final class RandomSite {
         switch (dice.whole(0, 6)) {
             case 0 -> {
                 double[] availability = dice.numbers(0.05, 0.9);
-                add("renewable", name, true, () -> List.of(capacity.apply(""), "availability = " + series(availability, 1)));
+                add(
+                        "renewable",
+                        name,
+                        true,
+                        () -> List.of(capacity.apply(""), "availability = " + series(availability, 1)));
             }
             case 1 -> addUnit("generator", name, capacity, "cost = " + price(15, 70));
             case 2 -> addUnit("boiler", name, capacity, "efficiency = " + dice.value(70, 95, "%"));
-            case 3 -> addUnit("chp", name, capacity, "electricEfficiency = 35 %, heatEfficiency = " + dice.value(35, 50, "%"));
+            case 3 ->
+                addUnit(
+                        "chp",
+                        name,
+                        capacity,
+                        "electricEfficiency = 35 %, heatEfficiency = " + dice.value(35, 50, "%"));
             case 4 -> addUnit("heatPump", name, capacity, "cop = " + series(dice.numbers(2, 4), 1));
             default -> addStore(name, capacity);
         }
@@ -157,8 +177,11 @@ final class RandomSite {
                 + (linear ? ", simultaneous = true" : dice.maybe(0.3, ", standingLoss = 2 %"));
         // A store that may waste energy would use any power at a negative price.
         Supplier<String> most = () -> linear ? power(Math.min(rate, 1)) : duration.isEmpty() ? power(rate) : duration;
-        add(dice.pick("electricity", "heat") + " storage", name, linear, () -> List.of(
-                capacity.apply("h"), "charge = " + most.get(), "discharge = " + most.get(), losses));
+        add(
+                dice.pick("electricity", "heat") + " storage",
+                name,
+                linear,
+                () -> List.of(capacity.apply("h"), "charge = " + most.get(), "discharge = " + most.get(), losses));
     }
 
     private void add(String kind, String name, boolean divisible, Supplier<List<String>> attributes) {

@@ -3,12 +3,12 @@ package org.hubsmith.runtime.bounds;
 import ilog.concert.IloException;
 import ilog.concert.IloRange;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.problem.Column;
-import org.hubsmith.runtime.problem.Indicator;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Row;
@@ -27,6 +27,7 @@ final class BigMRow {
     private final SolverProblem problem;
     private final IloRange range;
     private final double sign;
+    private final States known;
     private final Linear amount;
     private final List<Column> states;
     private final List<Map<Column, Double>> combinations;
@@ -39,14 +40,16 @@ final class BigMRow {
 
     private BigMRow(
             SolverProblem problem,
-            IloRange range,
-            double sign,
+            Row row,
+            States known,
             Linear amount,
             List<Map<Column, Double>> combinations,
-            double[] limits) {
+            double[] limits)
+            throws IloException {
         this.problem = problem;
-        this.range = range;
-        this.sign = sign;
+        this.range = row.range();
+        this.sign = signOf(row);
+        this.known = known;
         this.amount = amount;
         this.states = List.copyOf(combinations.get(0).keySet());
         this.combinations = combinations;
@@ -55,20 +58,9 @@ final class BigMRow {
         this.limits = limits;
     }
 
-    static BigMRow of(SolverProblem problem, Indicator indicator) {
-        Column binary = indicator.binary();
-        return new BigMRow(
-                problem,
-                indicator.range(),
-                1,
-                indicator.amount(),
-                List.of(Map.of(binary, 1 - indicator.allowing()), Map.of(binary, indicator.allowing())),
-                new double[] {0, indicator.most()});
-    }
-
     /** Empty unless the row has this form. */
     static Optional<BigMRow> of(SolverProblem problem, Row row, States known) throws IloException {
-        double sign = Double.isFinite(row.upper()) ? 1 : -1;
+        double sign = signOf(row);
         double bound = sign > 0 ? row.upper() : -row.lower();
         Linear expression = problem.linear(row.range().getExpr()).merged().times(sign);
         List<Column> states = expression.columns().filter(known::contains).toList();
@@ -91,7 +83,11 @@ final class BigMRow {
                 limits[i] -= expression.coefficient(term) * combinations.get(i).getOrDefault(column, 0.0);
             }
         }
-        return Optional.of(new BigMRow(problem, row.range(), sign, amount.build(), combinations, limits));
+        return Optional.of(new BigMRow(problem, row, known, amount.build(), combinations, limits));
+    }
+
+    private static double signOf(Row row) throws IloException {
+        return Double.isFinite(row.upper()) ? 1 : -1;
     }
 
     Linear amount() {
@@ -142,22 +138,20 @@ final class BigMRow {
         write(limits);
     }
 
-    /** A row without a finite form is left out of a search, but must hold once its binary is fixed. */
-    void enforceAt(Point point) throws IloException {
-        if (Double.isInfinite(span())) {
-            Column binary = states.get(0);
-            problem.cplex().setLinearCoef(range, 0, binary.variable());
-            setLimit(
-                    limits[Math.rint(point.value(binary)) == combinations.get(0).get(binary) ? 0 : 1]);
+    /** Writes the limit that holds for a point's binaries as a number, until {@link #resume}. */
+    void fixAt(Point point) throws IloException {
+        Map<Column, Double> values = new HashMap<>();
+        states.forEach(state -> values.put(state, known.valueAt(state, point)));
+        int combination = combinations.indexOf(values);
+        if (combination >= 0) {
+            setLimit(limits[combination]);
+            for (Column state : states) {
+                problem.cplex().setLinearCoef(range, 0, state.variable());
+            }
         }
     }
 
     private void write(double[] wanted) throws IloException {
-        if (Arrays.stream(wanted).anyMatch(Double::isInfinite)) {
-            limits = wanted;
-            suspend();
-            return;
-        }
         Optional<double[]> plane = planeThrough(wanted);
         if (plane.isPresent()) {
             limits = wanted;
@@ -172,15 +166,10 @@ final class BigMRow {
 
     private void setLimit(double limit) throws IloException {
         if (sign > 0) {
-            range.setUB(limit - offset());
+            range.setUB(limit);
         } else {
-            range.setLB(offset() - limit);
+            range.setLB(-limit);
         }
-    }
-
-    /** The part of the amount's constant that the solver's row does not hold. */
-    private double offset() throws IloException {
-        return amount.constant() - sign * problem.linear(range.getExpr()).constant();
     }
 
     /** A constant and a slope for each state that give these limits, by Gauss–Jordan elimination; there may be none. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Column;
-import org.hubsmith.runtime.problem.Indicator;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
@@ -23,12 +22,18 @@ import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
  * Keeps the rows that a binary switches in proportion to the problem. In output ≤ M·on a solver takes on = 10⁻⁶ for 0,
- * so a large M lets a unit run while it is off, and it misleads the solver's own reasoning too. Each M that is large
- * or missing is therefore replaced by the most that the rest of the problem allows.
+ * so a large M lets a unit run while it is off, and it misleads the solver's own reasoning too. Each large M is
+ * therefore replaced by the most that the rest of the problem allows.
  */
 public final class BigMs {
+    /** What a model writes for an M if it knows none, since solvers take no infinite coefficient. */
+    public static final double UNLIMITED = 1e9;
+
     /** In the problem's magnitudes: an M up to this is safe. */
     private static final double SAFE = 2e3;
+
+    /** In the problem's magnitudes: with an M beyond this, a row would do a search more harm than good. */
+    private static final double HUGE = 1e6;
 
     private static final int PASSES = 2;
 
@@ -36,14 +41,13 @@ public final class BigMs {
     private final double magnitude;
     private final double safe;
     private final List<BigMRow> rows = new ArrayList<>();
-    private int knownIndicators;
+    private int rowsSeen;
 
     /** Derives, for good, what the model's own rows imply. That includes bounds for its exclusive pairs. */
     public BigMs(SolverProblem problem, double magnitude) throws IloException {
         this.problem = problem;
         this.magnitude = magnitude;
-        safe = SAFE * magnitude;
-        findRows();
+        safe = Math.min(SAFE * magnitude, UNLIMITED / 10);
         if (anyLarge() || largePairs().findAny().isPresent()) {
             Propagation propagation = propagationOver(problem.rows());
             derive(propagation);
@@ -62,7 +66,8 @@ public final class BigMs {
             return;
         }
         States states = null;
-        for (Row row : problem.rows()) {
+        while (rowsSeen < problem.rows().size()) {
+            Row row = problem.rows().get(rowsSeen++);
             if (Double.isFinite(row.lower()) != Double.isFinite(row.upper()) && hasLargeCoefficient(row)) {
                 states = states == null ? new States(problem) : states;
                 BigMRow.of(problem, row, states).ifPresent(rows::add);
@@ -77,23 +82,21 @@ public final class BigMs {
                         Math.abs(expression.coefficient(term)) > safe && States.isShare(expression.column(term)));
     }
 
-    /** Whether some M is too large to be trusted, or missing. */
-    public boolean anyLarge() {
+    /** Whether some M is too large to be trusted, also in the rows that have been added lately. */
+    public boolean anyLarge() throws IloException {
+        findRows();
         return large().findAny().isPresent();
     }
 
-    /** Whether some row is left out for want of an M, which relaxes the problem. */
-    public boolean anyMissing() {
-        return large().anyMatch(row -> Double.isInfinite(row.span()));
+    public boolean anyHuge() {
+        return huge().findAny().isPresent();
+    }
+
+    private Stream<BigMRow> huge() {
+        return rows.stream().filter(row -> row.span() > Math.min(HUGE * magnitude, UNLIMITED / 2));
     }
 
     private Stream<BigMRow> large() {
-        for (; knownIndicators < problem.indicators().size(); knownIndicators++) {
-            Indicator indicator = problem.indicators().get(knownIndicators);
-            if (indicator.most() > safe) {
-                rows.add(BigMRow.of(problem, indicator));
-            }
-        }
         return rows.stream().filter(row -> row.span() > safe * (1 + 1e-9));
     }
 
@@ -136,10 +139,18 @@ public final class BigMs {
         }
     }
 
-    /** Makes the rows that have no M hold for a point's binaries, until {@link #release}. */
-    public void enforceAt(Point point) throws IloException {
+    /** Leaves out the rows with a huge M until {@link #release}, which relaxes the problem. */
+    public void suspendHuge() throws IloException {
+        for (BigMRow row : huge().toList()) {
+            row.suspend();
+        }
+    }
+
+    /** Takes the large Ms out of their rows, for a point's binaries, until {@link #release}. */
+    public void fixAt(Point point) throws IloException {
+        findRows();
         for (BigMRow row : large().toList()) {
-            row.enforceAt(point);
+            row.fixAt(point);
         }
     }
 
@@ -149,21 +160,11 @@ public final class BigMs {
         }
     }
 
-    /** Gives each row that has no M one that leaves ample room around a solution, so that it can be exported. */
-    public void completeAround(Point point) throws IloException {
-        for (BigMRow row : large().toList()) {
-            if (Double.isInfinite(row.span())) {
-                row.restrict(Math.max(safe, 2 * row.amount().at(point)));
-            }
-        }
-    }
-
     private Propagation propagationOver(List<Row> given) throws IloException {
         Propagation propagation = new Propagation(problem.columns());
         for (Row row : given) {
             propagation.add(row.lower(), problem.linear(row.range().getExpr()), row.upper());
         }
-        problem.indicators().forEach(indicator -> propagation.addUnless(indicator.amount(), indicator.state()));
         return propagation;
     }
 

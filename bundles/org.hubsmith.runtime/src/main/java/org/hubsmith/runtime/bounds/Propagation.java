@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 
@@ -23,18 +22,18 @@ final class Propagation {
     /** A bound that moves by less than this share is not worth passing on. */
     private static final double PROGRESS = 0.02;
 
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING = 1e-15;
     private static final double TOLERANCE = 1e-6;
 
     private final double[] lower;
     private final double[] upper;
-    private final List<List<Inequality>> rowsOfColumn = new ArrayList<>();
-    private final Set<Inequality> waiting = new LinkedHashSet<>();
+
+    /** Each row is an expression that is at most 0. */
+    private final List<List<Linear>> rowsOfColumn = new ArrayList<>();
+
+    private final Set<Linear> waiting = new LinkedHashSet<>();
     private final Deque<Earlier> trail = new ArrayDeque<>();
     private int rows;
-
-    /** expression ≤ 0 wherever the exemption is 0. */
-    private record Inequality(Linear expression, Linear exemption) {}
 
     private record Earlier(int column, double lower, double upper) {}
 
@@ -46,18 +45,15 @@ final class Propagation {
 
     void add(double least, Linear expression, double most) {
         if (Double.isFinite(most)) {
-            addUnless(expression.plus(-most), Linear.ZERO);
+            add(expression.plus(-most).merged());
         }
         if (Double.isFinite(least)) {
-            addUnless(expression.times(-1).plus(least), Linear.ZERO);
+            add(expression.times(-1).plus(least).merged());
         }
     }
 
-    /** Adds expression ≤ 0, which need not hold where the exemption is 1. */
-    void addUnless(Linear expression, Linear exemption) {
-        Inequality row = new Inequality(expression.merged(), exemption);
-        Stream.concat(row.expression().columns(), exemption.columns())
-                .forEach(column -> rowsOfColumn.get(column.index()).add(row));
+    private void add(Linear row) {
+        row.columns().forEach(column -> rowsOfColumn.get(column.index()).add(row));
         waiting.add(row);
         rows++;
     }
@@ -111,9 +107,9 @@ final class Propagation {
     private boolean run(long mostVisits, int longestRow) {
         boolean possible = true;
         for (long visit = 0; possible && visit < mostVisits && !waiting.isEmpty(); visit++) {
-            Inequality row = waiting.iterator().next();
+            Linear row = waiting.iterator().next();
             waiting.remove(row);
-            possible = row.expression().size() > longestRow || most(row.exemption()) > 0.5 || apply(row.expression());
+            possible = row.size() > longestRow || apply(row);
         }
         if (!waiting.isEmpty()) {
             waiting.clear();

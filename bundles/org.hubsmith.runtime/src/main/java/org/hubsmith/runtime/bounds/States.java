@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
+import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
 
@@ -44,13 +45,27 @@ final class States {
         return isShare(column) && (column.isInteger() || verdicts.computeIfAbsent(column, this::followsFromBinaries));
     }
 
-    private boolean followsFromBinaries(Column column) {
-        List<Column> binaries = definitions
+    /** The value that a state has once the binaries of a point are rounded. */
+    double valueAt(Column state, Point point) {
+        if (state.isInteger()) {
+            return Math.rint(point.value(state)) > 0 ? 1 : 0;
+        }
+        Map<Column, Double> binaries = new LinkedHashMap<>();
+        binariesOf(state).forEach(binary -> binaries.put(binary, valueAt(binary, point)));
+        return logic.mostIf(binaries, Linear.of(state)) > 0.5 ? 1 : 0;
+    }
+
+    private List<Column> binariesOf(Column column) {
+        return definitions
                 .getOrDefault(column, Linear.ZERO)
                 .columns()
                 .filter(Column::isInteger)
                 .distinct()
                 .toList();
+    }
+
+    private boolean followsFromBinaries(Column column) {
+        List<Column> binaries = binariesOf(column);
         Linear value = Linear.of(column);
         return !binaries.isEmpty()
                 && binaries.size() <= MOST_BINARIES

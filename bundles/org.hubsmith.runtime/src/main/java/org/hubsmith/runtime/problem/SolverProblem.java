@@ -35,7 +35,6 @@ public final class SolverProblem implements AutoCloseable {
     private final List<Law> laws = new ArrayList<>();
     private final List<Circle> circles = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
-    private final List<Indicator> indicators = new ArrayList<>();
 
     public SolverProblem(Budget budget) throws IloException {
         cplex = new IloCplex();
@@ -87,17 +86,9 @@ public final class SolverProblem implements AutoCloseable {
         return pairs;
     }
 
-    public List<Indicator> indicators() {
-        return indicators;
-    }
-
-    /** An amount is at most 0 unless a binary has a value, and at most {@code most}, which may be infinite, if it has. */
-    public void addIndicator(Linear amount, Column binary, boolean allowing, double most) throws IloException {
-        double limit = allowing ? 0 : most;
-        IloRange range = Double.isFinite(most)
-                ? addUnscaled(Double.NEGATIVE_INFINITY, amount.plus(allowing ? -most : most, binary), limit)
-                : addUnscaled(Double.NEGATIVE_INFINITY, amount, most);
-        indicators.add(new Indicator(range, amount, binary, allowing ? 1 : 0, most));
+    /** Adds amount ≤ most·state, for a state that is 0 or 1. A large {@code most} is replaced by a derived bound. */
+    public void addIndicator(Linear amount, Linear state, double most) throws IloException {
+        rows.add(new Row(addUnscaled(Double.NEGATIVE_INFINITY, amount.plus(-most, state), 0), Label.AUXILIARY));
     }
 
     public Column add(IloNumVar variable, Label label) throws IloException {

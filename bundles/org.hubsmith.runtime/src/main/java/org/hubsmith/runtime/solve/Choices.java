@@ -109,10 +109,12 @@ final class Choices {
                     Linear.of(pair.second()).plus(pair.second().upper(), firstIsFree),
                     pair.second().upper());
         } else {
+            Linear state = Linear.of(firstIsFree);
+            problem.addIndicator(Linear.of(pair.first()), state, pair.first().upper());
             problem.addIndicator(
-                    Linear.of(pair.first()), firstIsFree, true, pair.first().upper());
-            problem.addIndicator(
-                    Linear.of(pair.second()), firstIsFree, false, pair.second().upper());
+                    Linear.of(pair.second()),
+                    state.times(-1).plus(1),
+                    pair.second().upper());
         }
         withBinary.add(pair);
         return firstIsFree;
@@ -146,7 +148,7 @@ final class Choices {
     /** Holds the integers at a point's values, which leaves a linear programme. */
     void fixIntegers(Point point) throws IloException {
         problem.solver().relaxIntegers(problem.integers());
-        bigMs.enforceAt(point);
+        bigMs.fixAt(point);
         for (Column column : problem.integers()) {
             hold(column, Math.rint(point.value(column)));
         }

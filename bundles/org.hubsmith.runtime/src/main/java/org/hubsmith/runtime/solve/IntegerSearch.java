@@ -60,7 +60,7 @@ final class IntegerSearch {
             budget.reportGap("searching " + problem.integers().size() + " binaries", best.objective(), bound);
             int added = addedConditions();
             Optional<Attempt> quick = bigMs.anyLarge() ? deriveBigMs() : Optional.empty();
-            Attempt found = quick.isPresent() ? quick.get() : problem.solve();
+            Attempt found = quick.isPresent() ? quick.get() : solveWithoutHugeRows();
             if (found.status() == Status.UNBOUNDED || !found.hasSolution() && !best.hasSolution()) {
                 return found;
             }
@@ -80,6 +80,13 @@ final class IntegerSearch {
             }
         }
         return best.judged(bound, budget);
+    }
+
+    private Attempt solveWithoutHugeRows() throws IloException {
+        bigMs.suspendHuge();
+        Attempt found = problem.solve();
+        bigMs.release();
+        return found;
     }
 
     private int addedConditions() {
@@ -120,7 +127,7 @@ final class IntegerSearch {
         if (!settledWorse) {
             return false;
         }
-        if (!bigMs.anyMissing() && problem.solver().tightenIntegrality(BudgetedSolver.FINEST_TOLERANCE)) {
+        if (!bigMs.anyHuge() && problem.solver().tightenIntegrality(BudgetedSolver.FINEST_TOLERANCE)) {
             return true;
         }
         if (best.hasSolution() && exclusions.size() >= MOST_EXCLUSIONS) {

@@ -198,7 +198,6 @@ public final class Optimiser {
             return;
         }
         choices.fixBranches(found.point());
-        choices.bigMs().completeAround(found.point());
         cuts.suspendLaws();
         for (Law law : problem.laws()) {
             double[] x = law.argumentsAt(found.point());
