@@ -4,6 +4,14 @@ import java.util.Arrays;
 
 /** The bounds of a curve's arguments. */
 public record Box(double[] lower, double[] upper) {
+    public Interval of(int argument) {
+        return new Interval(lower[argument], upper[argument]);
+    }
+
+    public boolean isBounded() {
+        return Double.isFinite(Arrays.stream(upper).sum() - Arrays.stream(lower).sum());
+    }
+
     public boolean isFixed(int argument) {
         return lower[argument] == upper[argument];
     }

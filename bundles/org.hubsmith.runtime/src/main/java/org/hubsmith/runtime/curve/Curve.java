@@ -19,6 +19,23 @@ public interface Curve {
 
     double[] gradient(double[] x);
 
+    double[][] hessian(double[] x);
+
+    /** Whether it has so many kinks that only linearisation can follow it. */
+    default boolean isPiecewiseLinear() {
+        return false;
+    }
+
+    /** The part of the box around x on which the curve has no kink. */
+    default Box smoothPiece(double[] x, Box box) {
+        return box;
+    }
+
+    /** An interval that holds every value on the box. */
+    default Interval range(Box box) {
+        return Interval.ALL;
+    }
+
     default Plane tangent(double[] x) {
         return Plane.through(x, value(x), gradient(x));
     }

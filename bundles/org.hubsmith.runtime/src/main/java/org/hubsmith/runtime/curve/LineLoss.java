@@ -23,6 +23,24 @@ public record LineLoss(double scale) implements Curve {
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        double bend = 2 * scale / x[2];
+        double p = x[0] / x[2];
+        double q = x[1] / x[2];
+        return new double[][] {
+            {bend, 0, -bend * p}, {0, bend, -bend * q}, {-bend * p, -bend * q, bend * (p * p + q * q)}
+        };
+    }
+
+    @Override
+    public Interval range(Box box) {
+        Interval square = box.of(0).squared().plus(box.of(1).squared()).times(scale);
+        return box.lower()[2] > 0
+                ? new Interval(square.lower() / box.upper()[2], square.upper() / box.lower()[2])
+                : new Interval(0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
     public boolean isConvex() {
         return true;
     }
@@ -36,6 +54,40 @@ public record LineLoss(double scale) implements Curve {
     @Override
     public Optional<Plane> under(double[] x, Box box) {
         return Optional.of(tangent(x));
+    }
+
+    /** The sum of the concave envelopes of P²/v and Q²/v. It limits the loss that a relaxation can invent. */
+    @Override
+    public Optional<Plane> over(double[] x, Box box) {
+        if (box.lower()[2] <= 0 || !box.isBounded()) {
+            return Optional.empty();
+        }
+        Plane active = envelope(x[0], x[2], box.of(0), box.of(2));
+        Plane reactive = envelope(x[1], x[2], box.of(1), box.of(2));
+        return Optional.of(new Plane(
+                active.constant() + reactive.constant(),
+                active.slopes()[0],
+                reactive.slopes()[0],
+                active.slopes()[1] + reactive.slopes()[1]));
+    }
+
+    /** Two planes through three corners each lie over the fourth corner too. This is the lower one at a point. */
+    private Plane envelope(double power, double voltage, Interval powers, Interval voltages) {
+        double larger = -powers.lower() > powers.upper() ? powers.lower() : powers.upper();
+        double smaller = larger == powers.lower() ? powers.upper() : powers.lower();
+        Plane one = alongEdges(smaller, voltages.lower(), powers, voltages);
+        Plane other = alongEdges(larger, voltages.upper(), powers, voltages);
+        double[] point = {power, voltage};
+        return one.at(point) < other.at(point) ? one : other;
+    }
+
+    /** The plane through a corner and its two neighbours. */
+    private Plane alongEdges(double power, double voltage, Interval powers, Interval voltages) {
+        return Plane.through(
+                new double[] {power, voltage},
+                scale * power * power / voltage,
+                scale * (powers.lower() + powers.upper()) / voltage,
+                -scale * power * power / (voltages.lower() * voltages.upper()));
     }
 
     @Override

@@ -25,6 +25,16 @@ public final class PositivePart implements Curve {
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        return new double[1][1];
+    }
+
+    @Override
+    public Box smoothPiece(double[] x, Box box) {
+        return x[0] >= 0 ? new Box(new double[] {0}, box.upper()) : new Box(box.lower(), new double[] {0});
+    }
+
+    @Override
     public Optional<Plane> under(double[] x, Box box) {
         return Optional.of(new Plane(0, x[0] > 0 ? 1 : 0));
     }

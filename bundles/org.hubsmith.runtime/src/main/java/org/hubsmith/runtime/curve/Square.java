@@ -21,6 +21,16 @@ public record Square(double scale) implements Curve {
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        return new double[][] {{2 * scale}};
+    }
+
+    @Override
+    public Interval range(Box box) {
+        return box.of(0).squared().times(scale);
+    }
+
+    @Override
     public boolean isConvex() {
         return true;
     }

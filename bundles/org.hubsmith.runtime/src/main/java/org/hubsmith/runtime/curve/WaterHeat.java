@@ -23,6 +23,15 @@ public record WaterHeat(double heatCapacity, double ground, double leakage) impl
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        double exponent = leakage / (heatCapacity * x[0]);
+        double bend = x[0] > 0 && Double.isFinite(exponent)
+                ? -heatCapacity * Math.pow(exponent * Math.exp(-exponent / 2), 2) / x[0]
+                : 0;
+        return new double[][] {{bend * (x[1] - ground), perKelvinSlope(x[0])}, {perKelvinSlope(x[0]), 0}};
+    }
+
+    @Override
     public boolean isLinearOn(Box box) {
         return box.isFixed(0) || leakage == 0;
     }

@@ -13,6 +13,11 @@ public record Weymouth(double constant) implements PipeCurve {
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        return new double[][] {{2 * Math.signum(x[0]) / (constant * constant)}};
+    }
+
+    @Override
     public double flowAt(double value) {
         return Math.copySign(constant * Math.sqrt(Math.abs(value)), value);
     }

@@ -15,6 +15,16 @@ public record WeymouthChords(double constant, double width) implements PipeCurve
     }
 
     @Override
+    public double[][] hessian(double[] x) {
+        return new double[1][1];
+    }
+
+    @Override
+    public boolean isPiecewiseLinear() {
+        return true;
+    }
+
+    @Override
     public double flowAt(double value) {
         double square = Math.abs(value) * constant * constant;
         double start = segmentStart(Math.sqrt(square));

@@ -1,6 +1,7 @@
 package org.hubsmith.runtime.interior;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 
 /** The LDLᵀ factors of a sparse quasi-definite matrix, up to a border that is left as a dense Schur complement. */
@@ -90,14 +91,28 @@ final class BorderedLdl {
     }
 
     void factor() {
+        factor(Panel::signed);
+    }
+
+    /** Factors with pivots of either sign, and counts the negative ones. */
+    int factorIndefinite() {
+        return factor(Panel::nonZero);
+    }
+
+    /** {@code mended} gives the pivot to use, from the computed one and its expected sign. */
+    private int factor(DoubleBinaryOperator mended) {
+        int negatives = 0;
         for (Supernode supernode : supernodes) {
             Panel panel = supernode.panel;
             for (int column = 0; column < panel.width(); column++) {
                 double sign = negative[supernode.start + column] ? -1 : 1;
-                panel.divide(column, Panel.signed(panel.eliminate(column), sign));
+                double pivot = mended.applyAsDouble(panel.eliminate(column), sign);
+                negatives += pivot < 0 ? 1 : 0;
+                panel.divide(column, pivot);
             }
             updateLater(supernode);
         }
+        return negatives;
     }
 
     private void updateLater(Supernode supernode) {

@@ -49,6 +49,11 @@ final class Panel {
         return sign * pivot > SMALLEST_PIVOT ? pivot : sign * Math.max(SUBSTITUTE_PIVOT, Math.abs(pivot));
     }
 
+    /** A pivot that is too small to have a sign takes the one that it should have. */
+    static double nonZero(double pivot, double sign) {
+        return Math.abs(pivot) > SMALLEST_PIVOT ? pivot : sign * SUBSTITUTE_PIVOT;
+    }
+
     void divide(int index, double pivot) {
         double[] column = columns[index];
         double inverse = 1 / pivot;
@@ -90,7 +95,7 @@ final class Panel {
         }
     }
 
-    private static void subtract(double[] target, int length, double factor, double[] source) {
+    static void subtract(double[] target, int length, double factor, double[] source) {
         if (factor != 0) {
             for (int i = 0; i < length; i++) {
                 target[i] -= factor * source[i];
@@ -114,7 +119,7 @@ final class Panel {
         }
     }
 
-    private static double dot(double[] one, double[] other, int length) {
+    static double dot(double[] one, double[] other, int length) {
         double sum = 0;
         int i = 0;
         for (; i + 3 < length; i += 4) {

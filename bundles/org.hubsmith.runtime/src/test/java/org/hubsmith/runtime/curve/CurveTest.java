@@ -3,6 +3,7 @@ package org.hubsmith.runtime.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,23 @@ class CurveTest {
 
     @ParameterizedTest
     @MethodSource("samples")
+    void theHessianIsTheSlopeOfTheGradient(Sample sample) {
+        Random random = new Random(3);
+        for (int trial = 0; trial < TRIALS; trial++) {
+            double[] x = sample.pointIn(random, sample.lower(), sample.upper());
+            double[] gradient = sample.curve().gradient(x);
+            for (int i = 0; i < x.length; i++) {
+                double[] moved = x.clone();
+                moved[i] += 1e-7;
+                double[] slopes = sample.curve().gradient(moved);
+                Arrays.setAll(slopes, j -> (slopes[j] - gradient[j]) / 1e-7);
+                assertThat(sample.curve().hessian(x)[i]).containsExactly(slopes, within(1e-4));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
     void noPlaneCutsOffAPointOfTheCurve(Sample sample) {
         Random random = new Random(2);
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -66,6 +84,7 @@ class CurveTest {
             for (int other = 0; other < 20; other++) {
                 double[] x = sample.pointIn(random, box.lower(), box.upper());
                 double value = sample.curve().value(x);
+                assertThat(sample.curve().range(box).clamp(value)).isCloseTo(value, within(1e-12));
                 sample.curve().under(at, box).ifPresent(plane -> assertThat(plane.at(x))
                         .isLessThan(value + 1e-9));
                 sample.curve().over(at, box).ifPresent(plane -> assertThat(plane.at(x))
