@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CasesTest {
     private static final Pattern VALUE = Pattern.compile("// expect (\\w+): (\\S+) = (\\S+)(?: within (\\S+))?");
     private static final Pattern INFEASIBLE = Pattern.compile("// expect (\\w+): infeasible, naming (.+)");
-    private static final Pattern ERROR = Pattern.compile("// expect error: (.+)");
+    private static final Pattern ERROR = Pattern.compile("// expect (error|warning): (.+)");
     private static final Pattern POINT = Pattern.compile("points\\[(\\d+)]\\.(.+)");
     private static final Pattern STEP = Pattern.compile("(.+)\\[(\\d+)]");
 
@@ -64,7 +64,7 @@ class CasesTest {
                 assertThat(result.problems().toString())
                         .contains(infeasible.group(2).split(", "));
             } else if (error.find()) {
-                String wanted = "(?i).*:" + (index + 1) + ":\\d+: error: .*" + error.group(1) + ".*";
+                String wanted = "(?i).*:" + (index + 1) + ":\\d+: " + error.group(1) + ": .*" + error.group(2) + ".*";
                 assertThat(model.problems()).as(wanted).anyMatch(problem -> problem.toString()
                         .matches(wanted));
             } else {

@@ -62,7 +62,10 @@ record RuleExample(String code, String phrase, List<String> lines) {
                 .map(line -> PARTS.getOrDefault(line, line.replaceFirst("^[+-] ", "")))
                 .collect(Collectors.joining("\n"));
         return "electricity market { price = 30 USD/MWh }, gas market { price = 18 USD/MWh }, "
-                + (body.contains("horizon") ? "" : "horizon 3 steps of 1 h, ")
+                + (body.contains("horizon")
+                        ? ""
+                        : "horizon 3 steps of 1 h"
+                                + (body.contains("size(") || body.contains("siteCost") ? " repeats 2920, " : ", "))
                 + body
                 + (body.contains("study") ? "" : "\nstudy Run { minimize cost }");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Faults;
+import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
@@ -13,8 +14,10 @@ import org.hubsmith.system.study.Study;
  *
  * @param faults the pass that reports on it
  * @param symbols the top-level names that it depends on
+ * @param boxUses the attributes that took one end of a box, in the forecast or a listed scenario
  */
-public record Case(StudyPlan plan, Study study, List<Variant> variants, Set<String> symbols, Faults faults) {
+public record Case(
+        StudyPlan plan, Study study, List<Variant> variants, Set<String> symbols, Set<BoxUse> boxUses, Faults faults) {
     /** The forecast and each listed scenario. */
     public List<Variant> systems() {
         return Stream.concat(

@@ -13,6 +13,7 @@ import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.units.UnitOfMeasure;
 import org.hubsmith.lang.units.Units;
+import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
@@ -180,7 +181,11 @@ final class Conversion {
             bounded(spec.name(), unit(spec), quantity.nominal(), bounds, place);
             adverse = adverse.map(bounds::cut);
         }
-        environment.trace().pessimistic().add(element + "." + spec.name());
+        Profile other = end == Adverse.LOW
+                ? quantity.extent().high()
+                : quantity.extent().low();
+        List<String> names = sets.stream().map(set -> set.set().name()).toList();
+        environment.trace().boxUses().add(new BoxUse(element, spec.name(), names, adverse, other.map(bounds::cut)));
         return new Quantity(quantity.dimension(), adverse, others, Optional.empty(), quantity.unit());
     }
 

@@ -20,6 +20,7 @@ import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.units.Quantities;
+import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Quantity;
@@ -47,6 +48,7 @@ final class StudyFutures implements Futures {
     private final Set<String> listsWithText = new HashSet<>();
     private final Set<String> symbols = new HashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
+    private final Set<BoxUse> boxUses = new LinkedHashSet<>();
     private final List<Variant> variants = new ArrayList<>();
 
     StudyFutures(Resolution resolution, Removals removals, Environment environment, Systems.Built forecast) {
@@ -55,6 +57,7 @@ final class StudyFutures implements Futures {
         this.environment = environment;
         this.forecast = forecast;
         symbols.addAll(forecast.trace().symbols());
+        boxUses.addAll(forecast.trace().boxUses());
         tables.addAll(forecast.trace().tables());
     }
 
@@ -120,6 +123,10 @@ final class StudyFutures implements Futures {
         return tables.stream().sorted(TableReading.IN_TEXT_ORDER).toList();
     }
 
+    Set<BoxUse> boxUses() {
+        return boxUses;
+    }
+
     List<Variant> variants() {
         return variants;
     }
@@ -180,6 +187,7 @@ final class StudyFutures implements Futures {
         }
         Systems.Built built = build(future);
         symbols.addAll(built.trace().symbols());
+        boxUses.addAll(built.trace().boxUses());
         tables.addAll(built.trace().tables());
         listed.put(List.of(list.getName(), scenario.getName()), built.system());
         variants.add(new Variant(built.system(), future.faults(), true));

@@ -44,6 +44,8 @@ final class Checks {
         if (!faults.hasErrors()) {
             AttributeEffectCheck.check(subject);
             OverrideEffectCheck.check(subject);
+            UnusedPriceCheck.check(subject);
+            resolution.cases().forEach(RepeatCheck::check);
         }
     }
 
@@ -89,6 +91,7 @@ final class Checks {
             }
             if (!subject.faults().hasErrors()) {
                 CertaintyCheck.check(problem);
+                WorstEndCheck.check(problem);
             }
         }
     }

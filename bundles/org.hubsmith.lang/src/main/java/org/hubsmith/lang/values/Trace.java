@@ -13,7 +13,7 @@ public final class Trace {
     private final Set<String> symbols = new HashSet<>();
     private final Map<String, RandomInput> randomInputs = new TreeMap<>();
     private final Set<Unknown> unknowns = new LinkedHashSet<>();
-    private final Set<String> pessimistic = new LinkedHashSet<>();
+    private final Set<BoxUse> boxUses = new LinkedHashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
 
     /** The top-level names that it depends on. */
@@ -31,8 +31,8 @@ public final class Trace {
     }
 
     /** The attributes that took a box's adverse end. */
-    public Set<String> pessimistic() {
-        return pessimistic;
+    public Set<BoxUse> boxUses() {
+        return boxUses;
     }
 
     public Set<TableReading> tables() {
@@ -43,7 +43,7 @@ public final class Trace {
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);
         unknowns.addAll(part.unknowns);
-        pessimistic.addAll(part.pessimistic);
+        boxUses.addAll(part.boxUses);
         tables.addAll(part.tables);
     }
 }

@@ -1,0 +1,236 @@
+package org.hubsmith.lang.validation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hubsmith.lang.faults.Phrases;
+import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.lang.resolve.Case;
+import org.hubsmith.lang.values.BoxUse;
+import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
+import org.hubsmith.system.Connection;
+import org.hubsmith.system.Element;
+import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Market;
+import org.hubsmith.system.Origin;
+import org.hubsmith.system.Profile;
+import org.hubsmith.system.Reserve;
+import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.Port;
+import org.hubsmith.system.device.Renewable;
+import org.hubsmith.system.device.Store;
+import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.network.Supply;
+
+/**
+ * A box in a limit is replaced by one of its ends. That is the worst case only if the other end leaves the study every
+ * choice that this one does, at no higher cost. This refuses each use for which that cannot be shown.
+ */
+final class WorstEndCheck {
+    private static final double ROUNDING = 1e-9;
+
+    private final Case problem;
+    private final EnergySystem system;
+    private final Map<String, Element> elements = new HashMap<>();
+
+    private WorstEndCheck(Case problem) {
+        this.problem = problem;
+        this.system = problem.study().forecast();
+        system.elements().forEach(element -> elements.putIfAbsent(element.name(), element));
+    }
+
+    static void check(Case problem) {
+        if (problem.boxUses().isEmpty() || problem.study().isSimulation()) {
+            return;
+        }
+        WorstEndCheck check = new WorstEndCheck(problem);
+        problem.boxUses().stream()
+                .filter(use -> !use.taken().equals(use.other()))
+                .forEach(check::check);
+    }
+
+    private void check(BoxUse use) {
+        Element element = elements.get(use.element());
+        if (element == null) {
+            return;
+        }
+        inFollower(element).or(() -> objection(element, use)).ifPresent(reason -> problem.faults()
+                .add(
+                        Rule.MISPLACED_SET,
+                        element.origin().positionOf(use.attribute()),
+                        Phrases.oneOf(use.sets()) + " is a within(…), and neither end of it is always the worse for '"
+                                + use.attribute() + "' of " + element.name() + ": " + reason
+                                + ". Use scenarios, or write the value that you want to plan for"));
+    }
+
+    private Optional<String> inFollower(Element element) {
+        boolean hubs = element instanceof Connection
+                || element instanceof Reserve
+                || element instanceof Device device && device.site().hub().isPresent();
+        return when(
+                hubs && problem.study().follower().isPresent(),
+                "the hubs follow for their own profit, so more freedom for them may harm the leader");
+    }
+
+    private Optional<String> objection(Element element, BoxUse use) {
+        if (element instanceof Renewable renewable && !use.attribute().equals("rating")) {
+            return surplus(renewable);
+        }
+        return switch (use.attribute()) {
+            case "capacity" ->
+                Stream.of("minimum", "initial", "final")
+                        .filter(attribute -> isShare(element, attribute))
+                        .findFirst()
+                        .map(attribute -> "'" + attribute + "' is a share of the capacity, and rises with it");
+            case "minimum" -> element instanceof Unit unit ? switching(unit.operation()) : Optional.empty();
+            case "arrivals", "departures" -> traffic((Store) element);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<String> surplus(Renewable renewable) {
+        return when(
+                        !renewable.curtailable(),
+                        "its output cannot be curtailed, and more of it may cost money or find no use")
+                .or(() -> when(
+                        Mentioned.by(problem.study()).contains(renewable.name() + ".curtailed"),
+                        "the model counts what is curtailed, and that rises with what is available"));
+    }
+
+    /** A share is written without a unit. */
+    private static boolean isShare(Element element, String attribute) {
+        Origin.Written written = element.origin().attributes().get(attribute);
+        if (written == null || !written.unit().isEmpty()) {
+            return false;
+        }
+        Optional<Amount> amount = element instanceof Store store
+                ? switch (attribute) {
+                    case "minimum" -> Optional.of(store.minimum());
+                    case "initial" -> store.initial();
+                    default -> Optional.of(store.finalLevel());
+                }
+                : ((Unit) element).operation().minimum();
+        return amount.filter(share -> !share.largest().isZero()).isPresent();
+    }
+
+    private static Optional<String> switching(Operation operation) {
+        return operation.commitment().flatMap(commitment -> when(
+                        operation.rampUp().isPresent() && commitment.startRamp().isEmpty(),
+                        "without a 'startRamp' it starts at its minimum, so a lower one slows its start")
+                .or(() -> when(
+                        operation.rampDown().isPresent()
+                                && commitment.stopRamp().isEmpty(),
+                        "without a 'stopRamp' it stops from its minimum, so a lower one slows its stop")));
+    }
+
+    /** Energy to spare does a fleet no harm if it can be kept or given away, and nobody counts on the fleet to take it. */
+    private Optional<String> traffic(Store fleet) {
+        boolean outlet = hasOutlet(fleet);
+        return when(
+                        problem.systems().stream()
+                                .anyMatch(variant -> mayBeNegative(variant.system(), fleet.carrier())),
+                        "the price of " + fleet.carrier() + " can be negative, and then a fuller fleet earns less")
+                .or(() -> when(
+                        !outlet && system.devices().stream().anyMatch(device -> mayNeedSink(device, fleet)),
+                        "exports are limited, so a fuller fleet may leave other devices no room for their output"))
+                .or(() -> when(
+                        overflows(fleet, outlet),
+                        "at the other end the fleet may have more energy than it can hold or give away"));
+    }
+
+    private static boolean mayBeNegative(EnergySystem system, String carrier) {
+        return Stream.of(
+                        system.market(carrier).stream().map(Market::price),
+                        system.hubs().stream()
+                                .flatMap(hub -> hub.connection(carrier).stream())
+                                .map(Connection::price),
+                        system.networks().stream()
+                                .filter(network -> network.carrier().equals(carrier))
+                                .flatMap(network -> network.supplies().stream())
+                                .map(Supply::price))
+                .flatMap(prices -> prices)
+                .anyMatch(price -> price.sets().values().stream()
+                                .reduce(
+                                        price.nominal(),
+                                        (least, deviation) -> least.combine(deviation, (a, b) -> a - Math.abs(b)))
+                                .min()
+                        < 0);
+    }
+
+    private boolean hasOutlet(Store fleet) {
+        String carrier = fleet.carrier();
+        boolean leavesHub = system.hubs().stream()
+                .filter(hub -> fleet.site().hub().equals(Optional.of(hub.name())))
+                .allMatch(hub -> hub.connection(carrier)
+                        .filter(connection -> connection.exportLimit().equals(Affine.UNLIMITED))
+                        .isPresent());
+        return leavesHub
+                && (system.hasNetwork(carrier)
+                        ? system.networks().stream()
+                                .filter(network -> network.carrier().equals(carrier))
+                                .flatMap(network -> network.supplies().stream())
+                                .anyMatch(supply -> supply.exportLimit().equals(Profile.UNLIMITED))
+                        : system.market(carrier).isPresent());
+    }
+
+    private boolean mayNeedSink(Device device, Store fleet) {
+        boolean near = device.site().hub().equals(fleet.site().hub()) || system.hasNetwork(fleet.carrier());
+        boolean harmless = device == fleet
+                || device instanceof Renewable renewable && surplus(renewable).isEmpty();
+        return near
+                && !harmless
+                && device.ports().stream()
+                        .anyMatch(port -> port.isGiving()
+                                && port.role() != Port.Role.BUFFERED
+                                && port.carrier().equals(fleet.carrier()));
+    }
+
+    /** Follows the lowest level that the fleet can keep when most arrives and least leaves. */
+    private boolean overflows(Store fleet, boolean outlet) {
+        Store.Traffic traffic = fleet.traffic().orElseThrow();
+        Profile arrivals = otherEnd(fleet, "arrivals").orElse(traffic.arrivals());
+        Profile departures = otherEnd(fleet, "departures").orElse(traffic.departures());
+        double hours = system.horizon().stepHours();
+        double level = fleet.initial().orElse(fleet.capacity()).largest().at(0);
+        int last = system.horizon().steps() - 1;
+        for (int step = 0; step <= last; step++) {
+            double drawn = outlet
+                    ? hours
+                            * smallest(fleet.discharge(), step)
+                            / fleet.dischargeEfficiency().at(step)
+                    : 0;
+            level = Math.max(
+                    fleet.minimum().largest().at(step),
+                    level * Math.pow(1 - fleet.standingLoss().at(step), hours)
+                            + arrivals.at(step)
+                            - departures.at(step)
+                            - drawn);
+            if (level + departures.at(step) > smallest(fleet.capacity(), step) + ROUNDING) {
+                return true;
+            }
+        }
+        return fleet.end() == Store.End.FIXED && level > smallest(fleet.finalLevel(), last) + ROUNDING;
+    }
+
+    private Optional<Profile> otherEnd(Element element, String attribute) {
+        return problem.boxUses().stream()
+                .filter(use ->
+                        use.element().equals(element.name()) && use.attribute().equals(attribute))
+                .map(BoxUse::other)
+                .findFirst();
+    }
+
+    private static double smallest(Amount amount, int step) {
+        return amount.fixed().at(step)
+                + amount.size()
+                        .map(size -> size.min() * amount.perSize().at(step))
+                        .orElse(0.0);
+    }
+
+    private static Optional<String> when(boolean condition, String reason) {
+        return condition ? Optional.of(reason) : Optional.empty();
+    }
+}
