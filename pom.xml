@@ -25,6 +25,7 @@
     <module>bundles/org.hubsmith.scenarios</module>
     <module>bundles/org.hubsmith.formulation</module>
     <module>bundles/org.hubsmith.generator</module>
+    <module>bundles/org.hubsmith.sparse</module>
     <module>bundles/org.hubsmith.highs</module>
     <module>bundles/org.hubsmith.runtime</module>
     <module>bundles/org.hubsmith.audit</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.hubsmith</groupId>
         <artifactId>org.hubsmith.generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hubsmith</groupId>
+        <artifactId>org.hubsmith.sparse</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

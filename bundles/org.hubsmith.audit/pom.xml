@@ -19,9 +19,8 @@
       <artifactId>org.hubsmith.system</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>0.44.0</version>
+      <groupId>org.hubsmith</groupId>
+      <artifactId>org.hubsmith.sparse</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -19,6 +19,10 @@
       <artifactId>org.hubsmith.highs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hubsmith</groupId>
+      <artifactId>org.hubsmith.sparse</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

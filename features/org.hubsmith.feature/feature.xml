@@ -11,6 +11,7 @@
   <plugin id="org.hubsmith.scenarios" version="0.0.0"/>
   <plugin id="org.hubsmith.formulation" version="0.0.0"/>
   <plugin id="org.hubsmith.generator" version="0.0.0"/>
+  <plugin id="org.hubsmith.sparse" version="0.0.0"/>
   <plugin id="org.hubsmith.highs" version="0.0.0"/>
   <plugin id="org.hubsmith.runtime" version="0.0.0"/>
   <plugin id="org.hubsmith.audit" version="0.0.0"/>

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -15,10 +16,15 @@ import org.hubsmith.engine.compile.CodeSources;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 import org.hubsmith.runtime.outcome.Outcome;
+import org.hubsmith.sparse.SparseLu;
 import org.hubsmith.system.study.Study;
 
 /** A study as a Java project that needs nothing but a JDK. */
 public final class StandaloneProject {
+    /** In the order of {@link SparseLu#libraries}. */
+    private static final List<String> SPARSE_JARS =
+            List.of("hubsmith-sparse.jar", "ejml-core.jar", "ejml-ddense.jar", "ejml-dsparse.jar");
+
     private StandaloneProject() {}
 
     public static OutputFolder.Written write(Study study, Path folder) {
@@ -39,6 +45,10 @@ public final class StandaloneProject {
             files.put("lib/hubsmith-highs.jar", jarOf(IloCplex.class));
             files.put("lib/gson.jar", jarOf(Gson.class));
             files.put("lib/jna.jar", jarOf(Native.class));
+            for (int i = 0; i < SPARSE_JARS.size(); i++) {
+                files.put(
+                        "lib/" + SPARSE_JARS.get(i), jarOf(SparseLu.libraries().get(i)));
+            }
             return new OutputFolder(folder, "project").write(files, "generated");
         } catch (IOException problem) {
             throw Failure.cannotWrite(folder, problem);

@@ -13,13 +13,16 @@ import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.compile.CodeSources;
 import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.runtime.Runner;
+import org.hubsmith.sparse.SparseLu;
 
 /** The jars that travel to executors, the solver's library among them. A study's classes and data travel in work units. */
 final class ExecutorJars {
     private ExecutorJars() {}
 
     static List<Path> jars() {
-        return Stream.of(Solve.class, WorkUnit.class, Runner.class, IloCplex.class, Native.class, Gson.class)
+        return Stream.concat(
+                        Stream.of(Solve.class, WorkUnit.class, Runner.class, IloCplex.class, Native.class, Gson.class),
+                        SparseLu.libraries().stream())
                 .map(CodeSources::of)
                 .distinct()
                 .map(ExecutorJars::asJar)

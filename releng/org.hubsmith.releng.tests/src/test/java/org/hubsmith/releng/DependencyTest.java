@@ -40,14 +40,15 @@ class DependencyTest {
         allow("formulation", "system");
         allow("generator", "system", "formulation");
         allow("highs");
-        allow("runtime", "highs");
-        allow("audit", "system");
+        allow("sparse");
+        allow("runtime", "highs", "sparse");
+        allow("audit", "system", "sparse");
         allow("report", "system", "runtime", "audit");
         allowAllAbove("engine");
         allowAllAbove("cli");
         allowAllAbove("ui");
         allowAllAbove("ui.tests");
-        allow("spark", "highs", "runtime", "engine", "cli");
+        allow("spark", "highs", "sparse", "runtime", "engine", "cli");
     }
 
     /** A bundle can name only those before it, so the table itself holds no cycle. */

@@ -1,15 +1,15 @@
 package org.hubsmith.audit.flow;
 
-import org.ejml.data.DMatrixSparseTriplet;
+import org.hubsmith.sparse.SparseMatrix;
 
 /** The residuals of a square system of equations at a point, and their derivatives. Both add up term by term. */
 final class Linearisation {
     final double[] residuals;
-    final DMatrixSparseTriplet derivatives;
+    final SparseMatrix derivatives;
 
     Linearisation(int size) {
         residuals = new double[size];
-        derivatives = new DMatrixSparseTriplet(size, size, 8 * size);
+        derivatives = new SparseMatrix(size);
     }
 
     void add(int equation, double term) {
@@ -17,7 +17,7 @@ final class Linearisation {
     }
 
     void derive(int equation, int unknown, double slope) {
-        derivatives.addItem(equation, unknown, slope);
+        derivatives.add(equation, unknown, slope);
     }
 
     /** Makes the unknown's own equation keep it where it is. */

@@ -26,6 +26,7 @@ import org.hubsmith.engine.compile.SourceCompiler;
 import org.hubsmith.report.folder.Scratch;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
+import org.hubsmith.sparse.SparseLu;
 
 /**
  * Compiles the generated sources and the runtime's against IBM's jar, and runs them in a Java of their own. Our
@@ -45,7 +46,8 @@ public final class InstalledCplex implements SolverBackend {
 
     @Override
     public Outcome solve(Map<String, String> generated, String data, RunControl control) {
-        List<Path> libraries = List.of(installation.jar(), CodeSources.of(Gson.class));
+        List<Path> libraries = new ArrayList<>(List.of(installation.jar(), CodeSources.of(Gson.class)));
+        SparseLu.libraries().forEach(type -> libraries.add(CodeSources.of(type)));
         try (Scratch scratch = Scratch.anywhere()) {
             Map<String, String> sources = new TreeMap<>(generated);
             for (String path : resource(Outcome.class, "/sources/index.txt")
@@ -72,9 +74,10 @@ public final class InstalledCplex implements SolverBackend {
 
     private Map<String, byte[]> compile(Map<String, String> sources, List<Path> libraries) {
         try {
-            URL[] urls = {
-                libraries.get(0).toUri().toURL(), libraries.get(1).toUri().toURL()
-            };
+            URL[] urls = new URL[libraries.size()];
+            for (int i = 0; i < urls.length; i++) {
+                urls[i] = libraries.get(i).toUri().toURL();
+            }
             try (URLClassLoader loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader())) {
                 if (loader.findResource("ilog/cplex/IloCplex.class") == null) {
                     throw Failure.inRequest(

@@ -41,6 +41,34 @@
       <scope>system</scope>
       <systemPath>${pom.basedir}/lib/jna.jar</systemPath>
     </dependency>
+    <dependency>
+      <groupId>org.hubsmith</groupId>
+      <artifactId>hubsmith-sparse</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${pom.basedir}/lib/hubsmith-sparse.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${pom.basedir}/lib/ejml-core.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${pom.basedir}/lib/ejml-ddense.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${pom.basedir}/lib/ejml-dsparse.jar</systemPath>
+    </dependency>
   </dependencies>
 
   <build>

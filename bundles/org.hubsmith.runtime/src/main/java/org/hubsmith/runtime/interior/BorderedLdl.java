@@ -3,6 +3,7 @@ package org.hubsmith.runtime.interior;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
+import org.hubsmith.sparse.Ints;
 
 /** The LDLᵀ factors of a sparse quasi-definite matrix, up to a border that is left as a dense Schur complement. */
 final class BorderedLdl {

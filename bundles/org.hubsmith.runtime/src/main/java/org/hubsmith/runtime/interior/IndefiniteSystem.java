@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubsmith.sparse.Ints;
 
 /**
  * A sparse symmetric system [H Aᵀ; A −E] whose H need not be positive definite. The order of the pivots is fixed, so the

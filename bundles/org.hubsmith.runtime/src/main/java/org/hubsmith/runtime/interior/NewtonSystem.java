@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.interior.ScenarioMatrix.SparseRow;
+import org.hubsmith.sparse.Ints;
 
 /**
  * A scenario's part of the system [H Aᵀ; A −E]·(dx, u) = (r₁, r₂), bordered by the shared columns. Short inequalities

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubsmith.sparse.Ints;
+import org.hubsmith.sparse.MinimumDegree;
 
 /** The pattern of a sparse matrix's factors, as groups of columns that are quicker to treat as dense than apart. */
 final class Supernodes {

@@ -1,29 +1,29 @@
-package org.hubsmith.runtime.interior;
+package org.hubsmith.sparse;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** A growing list of ints. */
-final class Ints {
+public final class Ints {
     private int[] values = new int[4];
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 
-    void add(int value) {
+    public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
         values[size++] = value;
     }
 
-    void retain(IntPredicate keep) {
+    public void retain(IntPredicate keep) {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             if (keep.test(values[i])) {
@@ -33,7 +33,7 @@ final class Ints {
         size = kept;
     }
 
-    void sortDistinct() {
+    public void sortDistinct() {
         Arrays.sort(values, 0, size);
         int kept = 0;
         for (int i = 0; i < size; i++) {
@@ -44,7 +44,7 @@ final class Ints {
         size = kept;
     }
 
-    Ints copy() {
+    public Ints copy() {
         Ints copy = new Ints();
         copy.values = values.clone();
         copy.size = size;

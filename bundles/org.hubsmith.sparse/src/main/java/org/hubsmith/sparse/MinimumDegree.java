@@ -1,4 +1,4 @@
-package org.hubsmith.runtime.interior;
+package org.hubsmith.sparse;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Orders a sparse symmetric matrix for little fill, by approximate minimum degree on a quotient graph. */
-final class MinimumDegree {
+public final class MinimumDegree {
     private final int inner;
     private final Ints[] neighbours;
     private final Ints[] elements;
@@ -32,7 +32,7 @@ final class MinimumDegree {
     }
 
     /** The position of each node. Nodes from {@code inner} on are the border, which keeps its place at the end. */
-    static int[] positions(Ints[] graph, int inner) {
+    public static int[] positions(Ints[] graph, int inner) {
         MinimumDegree ordering = new MinimumDegree(graph, inner);
         IntStream.range(0, inner).forEach(ordering::enqueue);
         int[] positions = IntStream.range(0, graph.length).toArray();
