@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** {@code hubsmith export}. */
 @Command(
         name = "export",
-        description = "Write a study as LP, MPS, Markdown or LaTeX, or the model as XMI.",
+        description = "Write a study as LP, MPS, Markdown or LaTeX, or the model as XMI or .hub text.",
         sortOptions = false)
 final class ExportCommand implements Runnable {
     @Spec
@@ -29,7 +29,7 @@ final class ExportCommand implements Runnable {
             names = "--out",
             paramLabel = "TARGET",
             required = true,
-            description = "A file that ends in .lp, .mps, .md, .tex or .xmi.")
+            description = "A file that ends in .lp, .mps, .md, .tex, .xmi or .hub.")
     private Path target;
 
     @Override

@@ -1,9 +1,11 @@
 package org.hubsmith.engine;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +24,7 @@ import org.hubsmith.system.study.Study;
 
 /** Writes a model or a study in the format that a file's extension names. */
 public final class Exporter {
-    private static final List<String> FORMATS = List.of("lp", "mps", "md", "tex", "xmi");
+    private static final List<String> FORMATS = List.of("lp", "mps", "md", "tex", "xmi", "hub");
 
     private Exporter() {}
 
@@ -32,18 +34,16 @@ public final class Exporter {
         String format = FORMATS.stream()
                 .filter(known -> name.endsWith("." + known))
                 .findFirst()
-                .orElseThrow(() -> Failure.inRequest(
-                        "cannot tell a format from " + file + "; end the name with .lp, .mps, .md, .tex or .xmi"));
+                .orElseThrow(() -> Failure.inRequest("cannot tell a format from " + file
+                        + "; end the name with .lp, .mps, .md, .tex, .xmi or .hub"));
         try {
             if (model.reads(file) || Files.isDirectory(file)) {
                 throw Failure.inRequest(file + " is " + (Files.isDirectory(file) ? "a folder" : "read by the model")
                         + "; choose another name");
             }
             OutputFolder.requireWritable(file.toAbsolutePath().getParent());
-            if (format.equals("xmi")) {
-                studyName.ifPresent(model::study);
-                Scratch.replace(file, Content.of(model.toXmi(file)));
-                return studyName.isPresent() ? List.of("XMI holds the whole model, with every study") : List.of();
+            if (format.equals("xmi") || format.equals("hub")) {
+                return exportModel(model, studyName, format, file);
             }
             Program program = Program.of(model.onlyStudy(studyName));
             if (format.equals("md") || format.equals("tex")) {
@@ -57,6 +57,24 @@ public final class Exporter {
         } catch (IOException problem) {
             throw Failure.cannotWrite(file, problem);
         }
+    }
+
+    private static List<String> exportModel(ModelFile model, Optional<String> studyName, String format, Path file)
+            throws IOException {
+        List<String> caveats = new ArrayList<>();
+        studyName.map(model::study).ifPresent(study -> caveats.add("the file holds the whole model, with every study"));
+        if (model.hasOverrides()) {
+            caveats.add("the file holds the model's own values, and not those of --set");
+        }
+        String text = format.equals("xmi") ? model.toXmi(file) : model.toText(file);
+        if (format.equals("hub")
+                && Files.exists(file)
+                && !Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8))) {
+            // Unlike the other formats, such a file is usually someone's own work.
+            throw Failure.inRequest(file + " is there already; remove it, or choose another name");
+        }
+        Scratch.replace(file, Content.of(text));
+        return caveats;
     }
 
     /** Cuts, binaries and linearisations come about while solving, so the study is solved first. */

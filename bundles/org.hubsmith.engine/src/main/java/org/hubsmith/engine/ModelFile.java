@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.hubsmith.lang.LoadedModel;
 import org.hubsmith.lang.ModelLoader;
 import org.hubsmith.lang.OverrideException;
+import org.hubsmith.lang.serializer.UnwritableModel;
 import org.hubsmith.report.Inputs;
 import org.hubsmith.report.folder.Digests;
 import org.hubsmith.system.Diagnostic;
@@ -121,6 +122,19 @@ public final class ModelFile {
     String toXmi(Path destination) {
         requireNoErrors();
         return loaded.toXmi(destination);
+    }
+
+    String toText(Path destination) {
+        requireNoErrors();
+        try {
+            return loaded.toText(destination);
+        } catch (UnwritableModel problem) {
+            throw Failure.inModel(new Position(path.toString(), 1, 1), problem.getMessage(), "invalid-xmi");
+        }
+    }
+
+    boolean hasOverrides() {
+        return !overrides.isEmpty();
     }
 
     boolean reads(Path file) throws IOException {

@@ -5,11 +5,13 @@ import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.service.SingletonBinding;
+import org.hubsmith.lang.serializer.HubSerializer;
+import org.hubsmith.lang.source.HubResource;
 import org.hubsmith.lang.source.HubScopes;
-import org.hubsmith.lang.syntax.NoSerializer;
 import org.hubsmith.lang.syntax.ReadingParser;
 import org.hubsmith.lang.syntax.TerminalValues;
 import org.hubsmith.lang.validation.HubValidator;
@@ -41,7 +43,12 @@ public class HubRuntimeModule extends AbstractHubRuntimeModule {
 
     @Override
     public Class<? extends ISerializer> bindISerializer() {
-        return NoSerializer.class;
+        return HubSerializer.class;
+    }
+
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return HubResource.class;
     }
 
     public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {

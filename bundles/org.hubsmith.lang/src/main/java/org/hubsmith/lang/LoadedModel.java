@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.source.ModelFiles;
-import org.hubsmith.lang.source.XmiWriter;
+import org.hubsmith.lang.source.SingleFile;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.lang.validation.Analysis;
 import org.hubsmith.system.Diagnostic;
@@ -76,7 +76,16 @@ public final class LoadedModel {
      * @throws IllegalStateException if the model has errors
      */
     public String toXmi(Path destination) {
-        return XmiWriter.write(sound().sources(), sound().vocabulary().tables().files(), destination);
+        return SingleFile.xmi(sound().sources(), sound().vocabulary().tables().files(), destination);
+    }
+
+    /**
+     * The same as .hub text.
+     *
+     * @throws org.hubsmith.lang.serializer.UnwritableModel if XMI holds a value that the language cannot spell
+     */
+    public String toText(Path destination) {
+        return SingleFile.text(sound().sources(), sound().vocabulary().tables().files(), destination);
     }
 
     /** For editors; empty if the file could not be read. */

@@ -19,7 +19,7 @@ public final class HubLanguage {
         return INJECTOR;
     }
 
-    static XtextResource parse(URI uri, String text) {
+    public static XtextResource parse(URI uri, String text) {
         XtextResource resource = INJECTOR.getInstance(XtextResource.class);
         resource.setURI(uri);
         try {

@@ -57,9 +57,14 @@ public final class ModelFiles {
         }
     }
 
+    /** A model that has no file yet is taken to lie in the current folder. */
     public static Path file(Resource resource) {
         URI uri = resource.getURI();
-        return Path.of(uri.isFile() ? uri.toFileString() : URI.decode(uri.path()));
+        if (uri == null || !uri.isHierarchical()) {
+            return Path.of("model.hub").toAbsolutePath();
+        }
+        return Path.of(uri.isFile() ? uri.toFileString() : URI.decode(uri.path()))
+                .toAbsolutePath();
     }
 
     private static String read(Path file) throws Unreadable {

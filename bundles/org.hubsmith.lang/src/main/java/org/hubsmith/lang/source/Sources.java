@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
 import org.hubsmith.lang.faults.Limits;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.syntax.Reading;
@@ -28,6 +30,7 @@ public final class Sources {
     public record Failure(Import statement, Rule rule, String message) {}
 
     private final Resource root;
+    private final ResourceSet resources;
     private final Map<Resource, Optional<Import>> files = new LinkedHashMap<>();
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Failure> failures = new ArrayList<>();
@@ -35,6 +38,7 @@ public final class Sources {
 
     public Sources(Resource root) {
         this.root = root;
+        resources = root.getResourceSet() == null ? new XtextResourceSet() : root.getResourceSet();
         include(root, Optional.empty());
     }
 
@@ -96,7 +100,7 @@ public final class Sources {
             if (files.size() >= Limits.FILES) {
                 throw new Unreadable(Rule.TOO_LARGE, "a model may have " + Limits.FILES + " files at most", 1);
             }
-            Resource file = ModelFiles.open(root.getResourceSet(), ModelFiles.beside(statement, statement.getPath()));
+            Resource file = ModelFiles.open(resources, ModelFiles.beside(statement, statement.getPath()));
             if (importing.contains(file)) {
                 String chain = Stream.concat(importing.stream().dropWhile(other -> other != file), Stream.of(file))
                         .map(other -> ModelFiles.file(other).getFileName().toString())

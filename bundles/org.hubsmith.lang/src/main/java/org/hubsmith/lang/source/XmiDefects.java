@@ -14,14 +14,19 @@ import org.hubsmith.model.NumberLiteral;
 import org.hubsmith.model.Shunt;
 import org.hubsmith.model.Supply;
 
-/** Finds in XMI what the grammar rules out in text. */
-final class XmiDefects {
+/** Finds in XMI, or in objects that a program has made, what the grammar rules out in text. */
+public final class XmiDefects {
     private XmiDefects() {}
 
     static Optional<String> of(EObject element) {
         if (element.eIsProxy()) {
             return Optional.of("lies in another file");
         }
+        return ofOwnValues(element).or(() -> ofReferences(element));
+    }
+
+    /** What is wrong with it, whatever it refers to. */
+    public static Optional<String> ofOwnValues(EObject element) {
         if (element instanceof Damaged || element instanceof NumberLiteral number && Double.isNaN(number.getValue())) {
             return Optional.of("is not a value");
         }
@@ -33,6 +38,10 @@ final class XmiDefects {
                 return Optional.of("lacks its '" + feature.getName() + "'");
             }
         }
+        return Optional.empty();
+    }
+
+    private static Optional<String> ofReferences(EObject element) {
         for (EReference reference : element.eClass().getEAllReferences()) {
             if (!reference.isContainment()
                     && !targets(element, reference).stream().allMatch(target -> fits(element, reference, target))) {
