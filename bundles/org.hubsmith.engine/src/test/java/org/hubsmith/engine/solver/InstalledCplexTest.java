@@ -49,11 +49,11 @@ class InstalledCplexTest {
     }
 
     @Test
-    void solvesWithNothingButTheInstalledJarAndGson() {
+    void solvesWithNothingButTheInstalledJarAndTheRuntimesLibraries() {
         StudyResult result = runAfter(
                 """
                 String[] path = System.getProperty("java.class.path").split(java.io.File.pathSeparator);
-                if (path.length != 3 || !path[1].endsWith("cplex.jar") || !path[2].contains("gson")) throw new Error(String.join(" ", path));
+                if (!path[1].endsWith("cplex.jar") || !java.util.Arrays.stream(path).skip(2).allMatch(jar -> jar.matches(".*(gson|sparse|ejml).*"))) throw new Error(String.join(" ", path));
                 """);
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
