@@ -37,9 +37,12 @@ public final class SparseLu {
         if (positions.length == 0) {
             positions = MinimumDegree.positions(columnsThatShareARow(entries), entries.numCols);
         }
-        DMatrixSparseTriplet ordered = entries.copy();
+        DMatrixSparseTriplet ordered = new DMatrixSparseTriplet(entries.numRows, entries.numCols, entries.nz_length);
         for (int entry = 0; entry < entries.nz_length; entry++) {
-            ordered.nz_rowcol.data[2 * entry + 1] = positions[entries.nz_rowcol.data[2 * entry + 1]];
+            ordered.addItem(
+                    entries.nz_rowcol.data[2 * entry],
+                    positions[entries.nz_rowcol.data[2 * entry + 1]],
+                    entries.nz_value.data[entry]);
         }
         DMatrixSparseCSC compressed = DConvertMatrixStruct.convert(ordered, (DMatrixSparseCSC) null);
         CommonOps_DSCC.duplicatesAdd(compressed, null);

@@ -22,6 +22,18 @@ class SparseLuTest {
     }
 
     @Test
+    void takesMoreEntriesThanItHadRoomFor() {
+        SparseMatrix matrix = new SparseMatrix(1);
+        for (int entry = 0; entry < 100; entry++) {
+            matrix.add(0, 0, 1);
+        }
+        SparseLu lu = new SparseLu();
+
+        assertThat(lu.factorise(matrix)).isTrue();
+        assertThat(lu.solve(new double[] {200})).containsExactly(2);
+    }
+
+    @Test
     void refusesASingularMatrix() {
         SparseMatrix matrix = new SparseMatrix(2);
         matrix.add(0, 0, 1);
