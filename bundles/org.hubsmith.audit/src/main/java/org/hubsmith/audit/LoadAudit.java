@@ -4,7 +4,7 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.study.Goal;
 
-/** Shifting, shedding and the power factor. */
+/** The range, shifting, shedding and the power factor. */
 record LoadAudit(Dispatch dispatch, Load load) {
     void check() {
         Tolerance power = dispatch.power();
@@ -17,11 +17,16 @@ record LoadAudit(Dispatch dispatch, Load load) {
             double shift = dispatch.value(load, "shift", step);
             double shed = dispatch.value(load, "shed", step);
             double movable = load.shiftable().orElse(Profile.ZERO).at(step) * Math.max(0, demand);
-            probe.equal("demand", served, demand + shift - shed, power);
+            double full = load.fullDemand().at(step);
+            if (load.mostDemand().isPresent()) {
+                probe.between("demand", "demand", served + shed, demand, shed > power.amount() ? demand : full, power);
+            } else {
+                probe.equal("demand", served, demand + shift - shed, power);
+            }
             probe.between("shiftable", "shift", shift, -movable, movable, power);
             probe.between("lostLoad", "shed", shed, 0, sheddable ? Math.max(0, demand + shift) : 0, power);
             if (load.reactive().isPresent()) {
-                double expected = load.reactive().get().at(step) * (demand == 0 ? 1 : served / demand);
+                double expected = load.reactive().get().at(step) * (full == 0 ? 1 : served / full);
                 probe.equal("reactive", dispatch.value(load, "reactive", step), expected, power.in("Mvar"));
             }
             shifted += shift * dispatch.stepHours();

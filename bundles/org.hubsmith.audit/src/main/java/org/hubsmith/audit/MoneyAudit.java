@@ -13,6 +13,7 @@ import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Contribution;
 import org.hubsmith.system.device.Device;
@@ -22,6 +23,9 @@ import org.hubsmith.system.network.Supply;
 
 /** Every part of the cost and of the profit, at nominal prices unless their sets have moved. */
 final class MoneyAudit {
+    /** A size up to this is the solver's rounding of zero. */
+    private static final double NO_SIZE = 1e-9;
+
     private final Dispatch dispatch;
     private final Injections injections;
     private final Map<String, Profile> moves;
@@ -97,7 +101,7 @@ final class MoneyAudit {
 
     private void bookDevice(Device device) {
         Optional<String> hub = device.site().hub();
-        device.sizes().forEach(size -> invest(hub, size.unitCost(), dispatch.scalar(size.name())));
+        device.sizes().forEach(size -> bookSize(hub, size));
         for (Contribution contribution : device.contributions()) {
             contribution
                     .account()
@@ -105,6 +109,12 @@ final class MoneyAudit {
                     .ifPresent(part -> pay(hub, part, TotalsAudit.total(dispatch, device, contribution)));
         }
         device.commitment().ifPresent(commitment -> pay(hub, "starts", switchingCost(device, commitment)));
+    }
+
+    private void bookSize(Optional<String> hub, Size size) {
+        double chosen = dispatch.scalar(size.name());
+        invest(hub, size.unitCost(), chosen);
+        invest(hub, size.fixedCost(), size.min() > 0 || chosen > NO_SIZE ? 1 : 0);
     }
 
     private Sum switchingCost(Device device, Commitment commitment) {

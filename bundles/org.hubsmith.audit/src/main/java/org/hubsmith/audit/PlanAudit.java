@@ -14,6 +14,13 @@ record PlanAudit(Dispatch dispatch) {
                 double chosen = dispatch.scalar(size.name());
                 dispatch.probe(size, Probe.HORIZON)
                         .between("size", "the size", chosen, size.min(), size.max(), Tolerance.of(chosen, size.unit()));
+                size.step().ifPresent(step -> dispatch.probe(size, Probe.HORIZON)
+                        .equal(
+                                "step",
+                                "the size",
+                                chosen,
+                                step * Math.rint(chosen / step),
+                                Tolerance.of(chosen, size.unit())));
             }
         }
         dispatch.system().hubs().stream()

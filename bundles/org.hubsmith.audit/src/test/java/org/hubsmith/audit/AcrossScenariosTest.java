@@ -63,7 +63,7 @@ class AcrossScenariosTest {
                         HERE,
                         Parts.WORKS,
                         POWER,
-                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 0, "MW")),
+                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 0, "MW", OptionalDouble.empty(), 0)),
                         operation,
                         Inverter.NONE,
                         Optional.empty()));

@@ -65,7 +65,9 @@ class ElectricityAuditTest {
                 Parts.given(reactive),
                 Optional.empty(),
                 Profile.ZERO,
-                Parts.given(0));
+                Parts.given(0),
+                Optional.empty(),
+                Profile.ZERO);
     }
 
     private static Solved carrying(Solved solved, double flow, double loss, double voltage) {

@@ -31,8 +31,11 @@ class LoadAuditTest {
                         Parts.given(0.5, 1),
                         Parts.given(0.2),
                         Profile.ZERO,
-                        Optional.empty()),
-                new Renewable("Wind", HERE, TOP, POWER, Amount.of(3), Profile.of(1, 0.5), true, Inverter.NONE));
+                        Optional.empty(),
+                        Optional.empty(),
+                        Profile.ZERO),
+                new Renewable(
+                        "Wind", HERE, TOP, POWER, Amount.of(3), Profile.of(1, 0.5), true, Inverter.NONE, Profile.ZERO));
         solved.goals = List.of(new Goal(Goal.Total.UNSERVED));
         return solved.set("Town.shift", 0.2, -0.2)
                 .set("Town.shed", 0, 0.3)
@@ -65,7 +68,8 @@ class LoadAuditTest {
         town().change("Wind.output", 1, 1.3)
                 .change("Wind.curtailed", 1, 1.7)
                 .assertMismatch(POWER, "electricity balance", 1);
-        town().with(new Renewable("Wind", HERE, TOP, POWER, Amount.of(3), Profile.of(1, 0.5), false, Inverter.NONE))
+        town().with(new Renewable(
+                        "Wind", HERE, TOP, POWER, Amount.of(3), Profile.of(1, 0.5), false, Inverter.NONE, Profile.ZERO))
                 .assertBroken("Wind", "curtailable", 1, 1.8);
     }
 

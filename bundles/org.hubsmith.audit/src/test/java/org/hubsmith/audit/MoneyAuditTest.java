@@ -68,7 +68,7 @@ class MoneyAuditTest {
                         HERE,
                         WORKS,
                         POWER,
-                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 10, "MW")),
+                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 10, "MW", OptionalDouble.empty(), 0)),
                         operation,
                         Inverter.NONE,
                         Optional.empty()),
@@ -81,7 +81,9 @@ class MoneyAuditTest {
                         Parts.given(0.5),
                         Parts.given(0.2),
                         Profile.of(2.5),
-                        Parts.given(100)),
+                        Parts.given(100),
+                        Optional.empty(),
+                        Profile.ZERO),
                 Parts.load("Town", Parts.TOP, POWER, 1));
     }
 

@@ -84,7 +84,9 @@ final class Parts {
                 Optional.empty(),
                 Optional.empty(),
                 Profile.ZERO,
-                given(0));
+                given(0),
+                Optional.empty(),
+                Profile.ZERO);
     }
 
     static Generator generator(String name, Site site, String carrier, double capacity, Operation operation) {
@@ -156,7 +158,8 @@ final class Parts {
                 Amount.ZERO,
                 false,
                 traffic,
-                inverter);
+                inverter,
+                Profile.ZERO);
     }
 
     static Node node(String name, double low, double high) {

@@ -42,6 +42,12 @@ class ValuesTest {
             2 MWh / 30 min; 4
             1 MW - 200 kW - 300 kW; 0.5
             1 MW + 2 MW * 50 %; 2
+            2 ^ 3 ^ 2 * 1 MW; 512
+            -2 ^ 2 * 1 MW; -4
+            1 MW * 2 ^ -2 * 3; 0.75
+            (2 ^ 0.5 * 2 ^ 0.5) MW; 2
+            annuity(2, 10 %) * 210 MW; 121
+            annuity(rate = 0 %, years = 20) * 1 MW; 0.05
             −1 MW × 2; -2
             -(1 - 3) MW; 2
             6 MW / 2 / 3; 1

@@ -82,7 +82,9 @@ public final class Samples {
                         Optional.empty(),
                         Optional.empty(),
                         Profile.ZERO,
-                        Optional.empty()),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Profile.ZERO),
                 new Generator(
                         generator,
                         ORIGIN,

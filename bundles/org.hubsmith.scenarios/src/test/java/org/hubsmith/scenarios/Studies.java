@@ -153,7 +153,9 @@ final class Studies {
                 Optional.empty(),
                 Optional.empty(),
                 Profile.ZERO,
-                Optional.empty())));
+                Optional.empty(),
+                Optional.empty(),
+                Profile.ZERO)));
         Network network = new GasNetwork("Town", HERE, List.of(), pipes, List.of(), List.of());
         return new EnergySystem(
                 new Horizon(steps, 1, Optional.empty(), 1),

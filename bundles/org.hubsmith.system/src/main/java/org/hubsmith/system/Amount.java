@@ -25,9 +25,14 @@ public record Amount(Profile fixed, Optional<Size> size, Profile perSize) {
         return new Amount(fixed.combine(factor, (a, b) -> a * b), size, perSize.combine(factor, (a, b) -> a * b));
     }
 
-    /** The amount at the largest size. */
+    public boolean isUnlimited() {
+        return Double.isInfinite(fixed.max());
+    }
+
+    /** The amount at the largest size, which may be infinite. */
     public Profile largest() {
-        return size.map(chosen -> fixed.combine(perSize, (base, slope) -> base + slope * chosen.max()))
+        return size.map(chosen ->
+                        fixed.combine(perSize, (base, slope) -> slope == 0 ? base : base + slope * chosen.max()))
                 .orElse(fixed);
     }
 }

@@ -20,6 +20,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.study.Study;
 
@@ -118,6 +119,7 @@ final class Plans {
             }
             decided.scalars().put(name, within(name, value, range[0], range[1]));
         });
+        system.elements().filter(Size.class::isInstance).map(Size.class::cast).forEach(this::requireWholeUnits);
         for (Decision decision : system.decisions()) {
             if (decision.perStep()) {
                 fix(
@@ -140,6 +142,13 @@ final class Plans {
                 .flatMap(hub -> hub.connections().stream())
                 .filter(Connection::isScheduled)
                 .forEach(this::fixSchedule);
+    }
+
+    private void requireWholeUnits(Size size) {
+        size.step().ifPresent(step -> decided.scalars().compute(size.name(), (name, value) -> {
+            double whole = step * Math.rint(value / step);
+            return within(name, value, whole, whole);
+        }));
     }
 
     /** A schedule is the exchange in the forecast, which is all that a study without scenarios has. */

@@ -160,4 +160,63 @@ class DeviceTest {
         assertSeries(result, "Town.shed", 0);
         assertSeries(result, "Pool.shed", 1);
     }
+
+    @Test
+    void aLoadWithARangeTakesWhatPaysAndIsShedOnlyBelowIt() {
+        Result result = solve(
+                """
+        horizon 3 steps of 30 min
+        electricity market { price = [20, 70, 200] USD/MWh }
+        hub H { electricity load Kiln { demand = 1 MW .. 3 MW, worth = 60 USD/MWh, lostLoad = 100 USD/MWh } }
+        study Main { minimize cost }
+        """);
+
+        assertSeries(result, "H.Kiln.demand", 3, 1, 0);
+        assertScalar(result, "unserved", 0.5);
+        assertScalar(result, "cost.worth", -120);
+        assertScalar(result, "profit", 120 - 30 - 35 - 50);
+    }
+
+    @Test
+    void aDumpTakesTheSurplusOfASimulation() {
+        Result result = solve(
+                """
+        horizon 1 steps of 1 h
+        heat generator Kiln { capacity = 5 MW, setpoint = 4 MW }
+        heat load Rooms { demand = 1 MW }
+        heat load Cooler { demand = 0 MW .. unlimited }
+        study Main { simulate }
+        """);
+
+        assertSeries(result, "Cooler.demand", 3);
+    }
+
+    @Test
+    void aStoresCostIsOnWhatItGives() {
+        Result result = solve(
+                """
+        horizon 4 steps of 1 h
+        electricity market { price = [10, 40, 10, 26] USD/MWh }
+        electricity storage S { capacity = 1 MWh, charge = 1 MW, discharge = 1 MW, dischargeEfficiency = 50 %, cost = 8 USD/MWh }
+        study Main { minimize cost }
+        """);
+
+        // Each MWh given costs 20 + 8.
+        assertSeries(result, "S.discharge", 0, 0.5, 0, 0);
+        assertScalar(result, "cost.running", 4);
+    }
+
+    @Test
+    void aRenewableIsCurtailedWhereThatIsCheaperThanThePrice() {
+        Result result = solve(
+                """
+        horizon 2 steps of 1 h
+        electricity market { price = [-10, -50] USD/MWh }
+        renewable Wind { capacity = 4 MW, availability = 0.5, curtailCost = 30 USD/MWh }
+        study Main { minimize cost }
+        """);
+
+        assertSeries(result, "Wind.output", 2, 0);
+        assertScalar(result, "cost", 20 + 60);
+    }
 }

@@ -16,7 +16,7 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.study.Goal;
 
-/** Demands, which may be shifted in time or shed. */
+/** Demands, which may be chosen from a range, shifted in time or shed. */
 public final class Loads {
     private final Side side;
     private final Domain<Load> loads;
@@ -36,14 +36,24 @@ public final class Loads {
         boolean free = !side.study().isSimulation();
         Sum shift = shifting(
                 loads.where("shiftable", load -> free && load.shiftable().isPresent()));
+        Variable chosen = choosing();
         Sum shed = shedding(
                 loads.where(
                         "sheddable",
                         load -> free
                                 && (load.lostLoad().isPresent() || side.study().hasGoal(Goal.Total.UNSERVED))),
-                shift);
+                shift,
+                chosen);
         Sum served = loads.sum("served", "The demand that is served, in MW")
-                .add(demand.plus(shift).minus(shed));
+                .add(demand.plus(chosen).plus(shift).minus(shed));
+        Domain<Load> paying = loads.where("hasWorth", load -> !load.worth().isZero());
+        side.ledger()
+                .spend(
+                        paying,
+                        side.ledger().account(paying, "worth", Operator::ownerOf),
+                        side.algebra()
+                                .total(paying.series("worth", Load::worth).times(served))
+                                .negated());
         Link place = side.balances().link("place", loads, load -> Balances.keyOf(load.site(), load.carrier()));
         side.balances().take(loads, place, served);
         loads.report("demand", served);
@@ -53,14 +63,26 @@ public final class Loads {
         Domain<Load> inductive = loads.where("hasReactive", Load::hasReactivePower);
         Parameter perMegawatt = inductive.series(
                 "reactivePerMegawatt",
-                load -> load.reactive().orElseThrow().combine(load.demand(), (q, p) -> p == 0 ? 0 : q / p));
+                load -> load.reactive().orElseThrow().combine(load.fullDemand(), (q, p) -> p == 0 ? 0 : q / p));
         Sum reactive = inductive
                 .sum("loadReactive", "The reactive power that a load draws at its constant power factor, in Mvar")
                 .add(inductive
                         .series("reactive", load -> load.reactive().orElseThrow())
-                        .plus(perMegawatt.times(shift.minus(shed))));
+                        .plus(perMegawatt.times(served.minus(inductive.series("fullDemand", Load::fullDemand)))));
         side.balances().feedReactive(inductive, place, reactive.negated());
         inductive.report("reactive", reactive);
+    }
+
+    private Variable choosing() {
+        Domain<Load> ranged = loads.where("hasRange", load -> load.mostDemand().isPresent());
+        Variable chosen = ranged.variable("chosenDemand", "What a load takes above the lower end of its range, in MW")
+                .upTo(ranged.series(
+                        "rangeWidth", load -> load.fullDemand().combine(load.demand(), (most, least) -> most - least)))
+                .limitedBy(Limit.device("demand", "MW").upperOnly());
+        if (side.study().isSimulation()) {
+            side.totals().idleOutput().add(ranged, side.algebra().total(chosen));
+        }
+        return chosen;
     }
 
     private Sum shifting(Domain<Load> shiftable) {
@@ -97,7 +119,7 @@ public final class Loads {
         return loads.sum("shift", "The change in demand by shifting, in MW").add(shiftable, up.minus(down));
     }
 
-    private Sum shedding(Domain<Load> sheddable, Sum shift) {
+    private Sum shedding(Domain<Load> sheddable, Sum shift, Variable chosen) {
         Parameter most = sheddable.series("mostShed", load -> positive(load).combine(mostShift(load), Double::sum));
         Variable lost =
                 sheddable.variable("lost", "Demand that is not served, in MW").upTo(most);
@@ -107,6 +129,15 @@ public final class Loads {
                 "shedWithinDemand",
                 "No more is shed than is demanded after shifting.",
                 lost.atMost(both.series("positiveDemand", Loads::positive).plus(shift)));
+        sheddable
+                .and(chosen.domain())
+                .relate(
+                        "shedOnlyAtLeast",
+                        "A load is shed only below the lower end of its range.",
+                        Relation.EXCLUSIVE,
+                        chosen,
+                        lost,
+                        new Word("true"));
         Link account = side.ledger().account(sheddable, "lostLoad", Operator::ownerOf);
         side.ledger()
                 .spend(

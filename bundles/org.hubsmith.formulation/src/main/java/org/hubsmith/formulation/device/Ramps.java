@@ -36,7 +36,7 @@ final class Ramps {
                 .number(
                         "mostBefore",
                         unit -> Math.max(
-                                unit.capacity().largest().max(),
+                                Sizing.bigM(unit.capacity().largest().max()),
                                 unit.operation().initialOutput().orElse(0)));
     }
 
@@ -127,7 +127,7 @@ final class Ramps {
         limited.require(
                         name + "Ramp",
                         meaning,
-                        output.atMost(ramp.bound().times(switches).plus(most.times(keepsRunning))))
+                        output.atMost(ramp.bigM().times(switches).plus(most.times(keepsRunning))))
                 .limitedBy(limit);
         limited.and(ramp.sized())
                 .require(
@@ -141,10 +141,11 @@ final class Ramps {
     private static Profile mostRise(Unit unit, Situation situation) {
         Operation operation = unit.operation();
         Profile ramp = perStep(operation.rampUp().orElseThrow(), situation);
+        double most = unit.capacity().largest().at(0);
+        double free = operation.commitment().isPresent() ? Sizing.bigM(most) : most;
         return operation.initialOutput().isPresent() || operation.wraps(situation.horizon())
                 ? ramp
-                : inSteps(
-                        situation, step -> step == 0 ? unit.capacity().largest().at(0) : ramp.at(step));
+                : inSteps(situation, step -> step == 0 ? free : ramp.at(step));
     }
 
     /** Without a {@code startRamp}, a ramped unit starts at its minimum, or at one step's ramp if it has none. */

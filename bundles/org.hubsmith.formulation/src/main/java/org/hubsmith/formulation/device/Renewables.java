@@ -5,8 +5,10 @@ import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Limit;
 import org.hubsmith.formulation.algebra.Link;
 import org.hubsmith.formulation.algebra.Parameter;
+import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
+import org.hubsmith.formulation.frame.Operator;
 import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.system.Amount;
@@ -52,11 +54,19 @@ public final class Renewables {
                 .link("place", renewables, renewable -> Balances.keyOf(renewable.site(), renewable.carrier()));
         side.balances().give(renewables, place, output);
         renewables.report("output", output);
-        renewables.report(
-                "curtailed",
-                renewables
-                        .sum("curtailed", "What is available and not used, in MW")
-                        .add(available.value().minus(output)));
+        Sum curtailed = renewables
+                .sum("curtailed", "What is available and not used, in MW")
+                .add(available.value().minus(output));
+        renewables.report("curtailed", curtailed);
+        Domain<Renewable> charged = renewables.where(
+                "hasCurtailCost", renewable -> !renewable.curtailCost().isZero());
+        side.ledger()
+                .spend(
+                        charged,
+                        side.ledger().account(charged, "running", Operator::ownerOf),
+                        side.algebra()
+                                .total(charged.series("curtailCost", Renewable::curtailCost)
+                                        .times(curtailed)));
         new Inverters<>(side, renewables, "renewable").rate(output);
     }
 

@@ -13,6 +13,7 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.algebra.Word;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Mentions;
+import org.hubsmith.formulation.frame.Operator;
 import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.formulation.market.Reserves;
@@ -73,6 +74,7 @@ public final class Storage {
             storage.reserve(offers);
         }
         storage.connect();
+        storage.costs();
     }
 
     private void balance() {
@@ -89,6 +91,15 @@ public final class Storage {
         stores.report("charge", charge);
         stores.report("discharge", discharge);
         stores.report("initial", initialLevel);
+    }
+
+    private void costs() {
+        Domain<Store> charged = stores.where("hasCost", store -> !store.cost().isZero());
+        side.ledger()
+                .spend(
+                        charged,
+                        side.ledger().account(charged, "running", Operator::ownerOf),
+                        side.algebra().total(charged.series("cost", Store::cost).times(discharge)));
     }
 
     private void limits() {
@@ -139,6 +150,7 @@ public final class Storage {
         Mentions mentions = Mentions.of(situation);
         return Profile.ONE.equals(store.chargeEfficiency())
                 && Profile.ONE.equals(store.dischargeEfficiency())
+                && store.cost().min() >= 0
                 && !mentions.has(store, "charge")
                 && !mentions.has(store, "discharge");
     }

@@ -81,7 +81,7 @@ final class Trigeneration {
                 .require(
                         "fuelOnlyWhileOn",
                         "A CCHP unit that is off burns nothing.",
-                        fuel.plus(reserveFuel).atMost(capacity.bound().times(units.on())))
+                        fuel.plus(reserveFuel).atMost(capacity.bigM().times(units.on())))
                 .limitedBy(limit);
         plants.whereIn("offersHeatReserve", Reserves::isOffering)
                 .require(
@@ -97,7 +97,8 @@ final class Trigeneration {
     private static Profile mostSimulatedFuel(Trigenerator plant) {
         return Units.mostSimulated(plant)
                 .combine(plant.efficiency(), (output, efficiency) -> output / efficiency)
-                .combine(plant.fuelCapacity().largest(), Double::sum);
+                .combine(plant.fuelCapacity().largest(), Double::sum)
+                .map(Sizing::bigM);
     }
 
     private static Profile heatPerReserve(Reserves.Offer<Trigenerator> offer) {

@@ -10,6 +10,7 @@ import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Operator;
 import org.hubsmith.formulation.frame.Side;
+import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Unit;
@@ -66,7 +67,8 @@ record UnitCommitment(Variable start, Variable stop) {
                     "onWhileGiving",
                     "A unit is on while it gives anything.",
                     units.output()
-                            .atMost(switched.series("mostWhileOn", Units::mostSimulated)
+                            .atMost(switched.series("mostWhileOn", unit -> Units.mostSimulated(unit)
+                                            .map(Sizing::bigM))
                                     .times(on)));
             side.totals().idleOutput().add(switched, side.algebra().total(on));
         }

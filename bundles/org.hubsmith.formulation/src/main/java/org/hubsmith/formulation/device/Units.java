@@ -146,7 +146,7 @@ public final class Units {
                 .require(
                         "outputOnlyWhileOn",
                         "A unit that is off gives nothing, and holds no reserve.",
-                        output.plus(raise).atMost(capacity.bound().times(on)))
+                        output.plus(raise).atMost(capacity.bigM().times(on)))
                 .limitedBy(limit);
         units.whereIn(
                         "sharesCapacity",
@@ -164,7 +164,8 @@ public final class Units {
         Sizing.Capacity minimum = side.sizing().floor(floored, "minimum", amount -> amount);
         Domain<Amount> sized = floored.and(minimum.sized());
         // A sized minimum times the on/off state would not be linear, so being off lifts it by the most that it can be.
-        Parameter largest = sized.series("largestMinimum", Amount::largest);
+        Parameter largest =
+                sized.series("largestMinimum", amount -> amount.largest().map(Sizing::bigM));
         Expr whileOn = minimum.bound()
                 .times(running)
                 .in(floored.except(sized))
@@ -198,8 +199,9 @@ public final class Units {
         return wrapping;
     }
 
+    /** A finite bound on the output, for a row that the on/off state switches. */
     Parameter largestOutput() {
-        return capacity.bound();
+        return capacity.bigM();
     }
 
     Variable output() {

@@ -1,6 +1,7 @@
 package org.hubsmith.formulation.frame;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +20,9 @@ import org.hubsmith.system.Size;
 
 /** The capacities that a study chooses, and the sites that must be built for them. */
 public final class Sizing {
+    /** The same number as in the runtime's {@code BigMs}. */
+    private static final double UNLIMITED = 1e9;
+
     private final Domain<Choice> choices;
     private final Variable size;
 
@@ -28,10 +32,16 @@ public final class Sizing {
      * An amount that is either given or follows a size.
      *
      * @param bound the amount at the size that leaves most freedom, for a variable's bound
+     * @param bigM the same, but finite, for a row that a binary switches
      * @param value the amount itself
      * @param sized the rows in which the bound is not the whole truth
      */
-    public record Capacity(Parameter bound, Expr value, Domain<?> sized) {}
+    public record Capacity(Parameter bound, Parameter bigM, Expr value, Domain<?> sized) {}
+
+    /** A bound as the factor of a binary. The runtime replaces the stand-in for an infinite one by what the model implies. */
+    public static double bigM(double bound) {
+        return Double.isFinite(bound) ? bound : Math.copySign(UNLIMITED, bound);
+    }
 
     Sizing(Layout.Level level, Ledger ledger) {
         choices = level.devices()
@@ -47,13 +57,59 @@ public final class Sizing {
                 .once()
                 .shared(true);
         choices.report("", size);
+        Link account = ledger.account(choices, "investment", Choice::owner);
         ledger.spend(
                 choices,
-                ledger.account(choices, "investment", Choice::owner),
+                account,
                 choices.number("unitCost", choice -> choice.size().unitCost()).times(size));
+        Parameter ifBuilt =
+                choices.number("largestIfBuilt", choice -> bigM(choice.size().max()));
+        steps();
+        fixedCosts(ledger, account, ifBuilt);
         if (level.hasHubs()) {
-            sites(level, ledger, largest);
+            sites(level, ledger, ifBuilt);
         }
+    }
+
+    private void steps() {
+        Domain<Size> stepped = choices.having("hasStep", choice -> Optional.of(choice.size())
+                .filter(own -> own.step().isPresent()));
+        Variable count = stepped.variable("unitCount", "How many whole units a size has")
+                .between(
+                        stepped.number(
+                                "fewestUnits",
+                                own -> Size.multiplesFrom(own.min(), own.step().orElseThrow())),
+                        stepped.number(
+                                "mostUnits",
+                                own -> Size.multiplesUpTo(own.max(), own.step().orElseThrow())))
+                .once()
+                .shared(true);
+        stepped.require(
+                "wholeUnits",
+                "A size is a whole multiple of its step.",
+                size.equalTo(stepped.number("unitSize", own -> own.step().orElseThrow())
+                        .times(count)));
+    }
+
+    private void fixedCosts(Ledger ledger, Link account, Parameter ifBuilt) {
+        Domain<Choice> charged =
+                choices.where("hasFixedCost", choice -> choice.size().fixedCost() > 0);
+        Domain<Choice> optional =
+                charged.where("mayBeZero", choice -> choice.size().hasEntryChoice());
+        Variable bought = optional.variable("bought", "Whether a size with a fixed cost is above zero")
+                .binary()
+                .once()
+                .shared(true);
+        optional.require(
+                "sizeNeedsFixedCost",
+                "A size is zero unless its fixed cost is paid.",
+                size.atMost(ifBuilt.times(bought)));
+        optional.relate("noFixedCostForNothing", "A size of zero pays none.", Relation.ONLY_IF_USED, bought, size);
+        ledger.spend(
+                charged,
+                account,
+                charged.number("fixedCost", choice -> choice.size().fixedCost())
+                        .times(bought.plus(Expr.of(1).in(charged.except(optional)))));
     }
 
     private void sites(Layout.Level level, Ledger ledger, Parameter largest) {
@@ -106,6 +162,8 @@ public final class Sizing {
                 sized.where(name + "HasBase", row -> !amount.apply(row).fixed().isZero());
         return new Capacity(
                 bound,
+                rows.series(
+                        name + "IfOn", row -> loosest.apply(amount.apply(row)).map(Sizing::bigM)),
                 bound.in(rows.except(sized))
                         .plus(added.series(
                                 name + "Base", row -> amount.apply(row).fixed()))

@@ -150,7 +150,9 @@ final class FlowEstimate {
                 .filter(load -> Carriers.HEAT.equals(load.carrier()))
                 .filter(load -> node.name().equals(load.site().nodes().get(Carriers.HEAT))
                         || load.site().hub().filter(hubs::contains).isPresent())
-                .map(Load::demand)
+                .map(load -> load.demand()
+                        .combine(
+                                load.fullDemand(), (least, most) -> Double.isFinite(most) ? (least + most) / 2 : least))
                 .reduce(Profile.ZERO, (one, other) -> one.combine(other, Double::sum));
         Profile spread = middle(node.limits())
                 .combine(

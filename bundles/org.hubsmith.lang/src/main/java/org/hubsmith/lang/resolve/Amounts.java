@@ -23,6 +23,8 @@ import org.hubsmith.system.Size;
 final class Amounts {
     private static final Amount FAULTY = Amount.of(Attributes.FAULTY);
 
+    private static final Amount UNLIMITED = Amount.of(Profile.UNLIMITED);
+
     private final Attributes attributes;
     private final Conversion conversion;
 
@@ -36,21 +38,30 @@ final class Amounts {
     }
 
     Optional<Amount> optionalCapacity(String attribute) {
-        return attributes.read(attribute, FAULTY, (spec, place) -> sized(spec, quantity(place), attribute, place));
+        return attributes.read(
+                attribute,
+                FAULTY,
+                (spec, place) -> isUnlimited(spec) ? UNLIMITED : sized(spec, quantity(place), attribute, place));
     }
 
     /** A store's power: given, sized, or its capacity over a duration. */
     Amount power(String attribute, Amount capacity) {
         return attributes
                 .read(attribute, FAULTY, (spec, place) -> {
+                    if (isUnlimited(spec)) {
+                        return UNLIMITED;
+                    }
                     Quantity quantity = quantity(place);
                     if (!quantity.dimension().equals(Dimension.TIME)) {
                         return sized(spec, quantity, attribute + "Capacity", place);
                     }
                     Profile hours = Expect.known(quantity, place, "a duration");
-                    return capacity.times(conversion
-                            .bounded(attribute, "h", hours, Bounds.POSITIVE, place)
-                            .map(time -> 1 / time));
+                    return shareOf(
+                            capacity,
+                            conversion
+                                    .bounded(attribute, "h", hours, Bounds.POSITIVE, place)
+                                    .map(time -> 1 / time),
+                            spec);
                 })
                 .orElse(FAULTY);
     }
@@ -58,6 +69,9 @@ final class Amounts {
     /** An amount of its own, or a share of the capacity. */
     Optional<Amount> part(String attribute, Amount capacity) {
         return attributes.read(attribute, FAULTY, (spec, place) -> {
+            if (isUnlimited(spec)) {
+                return capacity;
+            }
             Quantity quantity = quantity(place);
             if (!quantity.dimension().equals(Dimension.NONE)) {
                 return Amount.of(
@@ -70,8 +84,25 @@ final class Amounts {
                         Rule.MISSING_UNIT,
                         "'" + attribute + "' needs a unit: " + spec.unit() + ", or % of the capacity");
             }
-            return capacity.times(conversion.profile(spec, quantity, Bounds.SHARE, place));
+            return shareOf(capacity, conversion.profile(spec, quantity, Bounds.SHARE, place), spec);
         });
+    }
+
+    private boolean isUnlimited(AttributeSpec spec) {
+        return spec.mayBeUnlimited() && attributes.isUnlimited(spec.name());
+    }
+
+    private static Amount shareOf(Amount capacity, Profile share, AttributeSpec spec) {
+        if (!capacity.isUnlimited()) {
+            return capacity.times(share);
+        }
+        if (share.isZero()) {
+            return Amount.ZERO;
+        }
+        throw new Unfit(
+                Rule.CONFLICT,
+                "'" + spec.name() + "' cannot follow a capacity that is unlimited; give it in " + spec.unit()
+                        + ", or let the study choose the capacity with size(…)");
     }
 
     private Quantity quantity(Expression place) {
@@ -97,7 +128,14 @@ final class Amounts {
         Origin.Written written = conversion.written().get(spec.name());
         Origin origin = new Origin(position, Map.of(spec.name(), written));
         Size size = new Size(
-                attributes.name() + "." + sizeName, origin, sized.min(), sized.max(), sized.unitCost(), spec.unit());
+                attributes.name() + "." + sizeName,
+                origin,
+                sized.min(),
+                sized.max(),
+                sized.unitCost(),
+                spec.unit(),
+                sized.step(),
+                sized.fixedCost());
         return new Amount(
                 conversion.profile(spec, fixed, spec.bounds(), place),
                 Optional.of(size),

@@ -15,6 +15,7 @@ import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Unfit;
+import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Reference;
 import org.hubsmith.system.Affine;
@@ -76,12 +77,23 @@ final class Attributes {
                 && reference.getPath().equals(word);
     }
 
+    /** Whether its value is {@code unlimited}. A model may give that name to a value of its own. */
+    boolean isUnlimited(String attribute) {
+        return expression(attribute) instanceof Reference reference
+                && evaluator.value(reference).equals(new Value.Unlimited(false));
+    }
+
     Profile profile(String attribute) {
         return optionalProfile(attribute).orElseGet(() -> defaultOf(attribute));
     }
 
     Optional<Profile> optionalProfile(String attribute) {
-        return read(attribute, FAULTY, conversion::profile);
+        return read(
+                attribute,
+                FAULTY,
+                (spec, place) -> spec.mayBeUnlimited() && isUnlimited(attribute)
+                        ? Profile.UNLIMITED
+                        : conversion.profile(spec, place));
     }
 
     double single(String attribute) {
@@ -105,12 +117,15 @@ final class Attributes {
         return read(attribute, Affine.of(FAULTY), conversion::decidedLimit).orElse(Affine.UNLIMITED);
     }
 
-    /** Empty if it is not given; {@code faulty} if the reader objects. */
+    /** Empty if it is not given, or is as unlimited as its default; {@code faulty} if the reader objects. */
     <T> Optional<T> read(String attribute, T faulty, BiFunction<AttributeSpec, Expression, T> reader) {
         if (!has(attribute)) {
             if (spec(attribute).defaultText().isEmpty()) {
                 require(attribute, "");
             }
+            return Optional.empty();
+        }
+        if (spec(attribute).defaultText().equals(Optional.of(Value.Unlimited.WORD)) && isUnlimited(attribute)) {
             return Optional.empty();
         }
         try {

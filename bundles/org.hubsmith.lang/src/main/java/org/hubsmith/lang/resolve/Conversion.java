@@ -77,12 +77,22 @@ final class Conversion {
         Value value = evaluator.value(place);
         Quantity lower = value instanceof Value.Span span ? span.low() : Expect.quantity(value, place);
         Quantity upper = value instanceof Value.Span span ? span.high() : lower;
-        Profile low = profile(spec, inUnit(spec, lower, place), spec.bounds(), place);
-        Profile high = profile(spec, inUnit(spec, upper, place), spec.bounds(), place);
+        return range(spec, lower, upper, place);
+    }
+
+    Range range(AttributeSpec spec, Quantity lower, Quantity upper, Expression place) {
+        Profile low = end(spec, lower, place);
+        Profile high = end(spec, upper, place);
         if (environment.isDrawn()) {
             return new Range(low, noteCut(spec.name(), high, high.combine(low, Math::max)));
         }
         return Expect.ordered(low, high, place);
+    }
+
+    private Profile end(AttributeSpec spec, Quantity given, Expression place) {
+        Quantity end = inUnit(spec, given, place);
+        boolean open = Double.isInfinite(end.nominal().at(0)) && spec.mayEndUnlimited();
+        return open ? end.nominal() : profile(spec, end, spec.bounds(), place);
     }
 
     Affine price(AttributeSpec spec, Expression place, boolean decisionsAllowed) {

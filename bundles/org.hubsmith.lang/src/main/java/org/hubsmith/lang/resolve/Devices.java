@@ -3,12 +3,19 @@ package org.hubsmith.lang.resolve;
 import java.util.List;
 import java.util.Optional;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.lang.source.AttributeSpec;
+import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
+import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.Quantity;
+import org.hubsmith.lang.values.Value;
+import org.hubsmith.model.Expression;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Range;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Inverter;
 import org.hubsmith.system.device.Load;
@@ -17,6 +24,11 @@ import org.hubsmith.system.device.Store;
 
 /** Resolves loads, renewables and stores, and what all devices share. */
 final class Devices {
+    /** One value, or a range. */
+    private record Demand(Profile least, Optional<Profile> most) {
+        static final Demand FAULTY = new Demand(Attributes.FAULTY, Optional.empty());
+    }
+
     private final DevicePlan plan;
     private final Attributes attributes;
     private final Amounts amounts;
@@ -43,7 +55,20 @@ final class Devices {
         if (!attributes.has("shiftable")) {
             attributes.refuse(Rule.NO_EFFECT, "has no effect without 'shiftable'", "shiftCost");
         }
-        Profile demand = attributes.profile("demand");
+        Demand demand = attributes.read("demand", Demand.FAULTY, this::demand).orElse(Demand.FAULTY);
+        if (demand.most().isPresent()) {
+            attributes.refuse(
+                    Rule.CONFLICT,
+                    "moves a given demand, but the study already chooses this one from its range; remove it, and ask for a total with a constraint",
+                    "shiftable");
+        }
+        if (demand.most().filter(Profile.UNLIMITED::equals).isPresent()) {
+            attributes.refuse(
+                    Rule.CONFLICT,
+                    "is the reactive power at the upper end of 'demand', so that end cannot be unlimited",
+                    "reactive");
+        }
+        Profile worth = attributes.profile("worth");
         Optional<Profile> reactive = attributes.optionalProfile("reactive");
         Optional<Profile> shiftable = attributes.optionalProfile("shiftable");
         Profile shiftCost = attributes.profile("shiftCost");
@@ -53,17 +78,36 @@ final class Devices {
                 attributes.origin(),
                 plan.site(),
                 plan.carrier(),
-                demand,
+                demand.least(),
                 reactive,
                 shiftable,
                 shiftCost,
-                lostLoad);
+                lostLoad,
+                demand.most(),
+                worth);
+    }
+
+    private Demand demand(AttributeSpec spec, Expression place) {
+        Conversion conversion = attributes.conversion();
+        Value value = conversion.evaluator().value(place);
+        if (value instanceof Value.Span span) {
+            Range range = conversion.range(spec, span.low(), span.high(), place);
+            return new Demand(
+                    Expect.within(Bounds.SOLVABLE, range.low(), spec.unit(), place, "the lower end of 'demand'"),
+                    Optional.of(range.high()));
+        }
+        Quantity given = conversion.inUnit(spec, Expect.quantity(value, place), place);
+        return new Demand(conversion.profile(spec, given, spec.bounds(), place), Optional.empty());
     }
 
     Renewable renewable() {
         boolean curtailable = ((org.hubsmith.model.Renewable) plan.device()).isCurtailable();
         Amount capacity = amounts.capacity("capacity");
         Profile availability = attributes.profile("availability");
+        if (!curtailable) {
+            attributes.refuse(Rule.NO_EFFECT, "has no effect with curtailable = false", "curtailCost");
+        }
+        Profile curtailCost = attributes.profile("curtailCost");
         Inverter inverter = inverter();
         return new Renewable(
                 plan.name(),
@@ -73,7 +117,8 @@ final class Devices {
                 capacity,
                 availability,
                 curtailable,
-                inverter);
+                inverter,
+                curtailCost);
     }
 
     Store store(boolean fleet) {
@@ -85,6 +130,7 @@ final class Devices {
         Profile chargeEfficiency = attributes.profile("chargeEfficiency");
         Profile dischargeEfficiency = attributes.profile("dischargeEfficiency");
         Profile standingLoss = attributes.profile("standingLoss");
+        Profile cost = attributes.profile("cost");
         Optional<Amount> initial = attributes.is("initial", "free")
                 ? Optional.empty()
                 : amounts.part("initial", capacity).or(() -> fleet ? Optional.of(Amount.ZERO) : Optional.empty());
@@ -111,7 +157,8 @@ final class Devices {
                 last.orElse(Amount.ZERO),
                 ((org.hubsmith.model.Store) plan.device()).isSimultaneous(),
                 traffic,
-                inverter);
+                inverter,
+                cost);
     }
 
     private Store.Traffic traffic(Inverter inverter) {

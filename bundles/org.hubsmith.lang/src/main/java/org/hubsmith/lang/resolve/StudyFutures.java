@@ -19,6 +19,7 @@ import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
@@ -215,11 +216,30 @@ final class StudyFutures implements Futures {
         if (!same) {
             future.faults().add(Rule.MUST_BE_CERTAIN, scenario, "a scenario cannot change the horizon");
         }
+        for (Let let : scenario.getLets()) {
+            if (isUnlimited(let.getName(), future) != isUnlimited(let.getName(), environment)) {
+                future.faults()
+                        .add(
+                                Rule.MUST_BE_CERTAIN,
+                                let,
+                                "'" + let.getName()
+                                        + "' must be unlimited in all scenarios or in none; give it a number that does not bind");
+            }
+        }
         return same;
     }
 
+    private static boolean isUnlimited(String name, Environment values) {
+        return values.binding(name)
+                .map(new Evaluator(values, Scope.TOP)::value)
+                .filter(Value.Unlimited.class::isInstance)
+                .isPresent();
+    }
+
     private static Profile usual(Quantity quantity) {
-        return quantity.nominal().map(value -> Quantities.inUsualUnit(value, quantity.dimension()));
+        // An unlimited end counts as far away, but must leave distances finite.
+        return quantity.nominal()
+                .map(value -> Bounds.SOLVABLE.cut(Quantities.inUsualUnit(value, quantity.dimension())));
     }
 
     private Systems.Built build(Environment future) {

@@ -59,6 +59,17 @@ public record AttributeSpec(
         return feature.getName();
     }
 
+    /** Whether the word {@code unlimited} may be its value. */
+    public boolean mayBeUnlimited() {
+        return defaultText.filter(text -> text.contains("unlimited")).isPresent()
+                || "value".equals(EcoreUtil.getAnnotation(feature, ANNOTATION, "unlimited"));
+    }
+
+    /** Whether the word {@code unlimited} may be an end of its range. */
+    public boolean mayEndUnlimited() {
+        return "end".equals(EcoreUtil.getAnnotation(feature, ANNOTATION, "unlimited"));
+    }
+
     public String documentation() {
         return EcoreUtil.getDocumentation(feature);
     }

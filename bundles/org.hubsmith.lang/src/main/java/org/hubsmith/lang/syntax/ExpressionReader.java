@@ -69,6 +69,9 @@ final class ExpressionReader {
         } else {
             nameOrCall();
         }
+        if (in.accept("^")) {
+            operand();
+        }
         depth--;
     }
 

@@ -45,7 +45,7 @@ final class CertaintyCheck {
                 .forEach(size -> facts.add(new Fact(
                         "a size, with its range and cost,",
                         size.origin().position(),
-                        List.of(size.name(), size.min(), size.max(), size.unitCost()))));
+                        List.of(size.name(), size.min(), size.max(), size.unitCost(), size.step(), size.fixedCost()))));
         system.decisions()
                 .forEach(decision -> facts.add(new Fact(
                         "a decision, with its range,", decision.origin().position(), decision.range())));

@@ -16,6 +16,8 @@ import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Position;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Study;
@@ -89,17 +91,30 @@ final class FollowerCheck {
                 "makes the hub's profit a curve",
                 "use 'cost', or several generators with rising costs");
         refuse(device, "voltage", "ties the hub to the network's equations", "move the generator out of the hub");
+        for (Size size : device.sizes()) {
+            if (size.step().isPresent() || size.hasEntryChoice()) {
+                refuse(
+                        size.origin().position(),
+                        size.step().isPresent()
+                                ? "'step' makes the size a whole number of units"
+                                : "'fixed' makes building a yes-or-no choice",
+                        "remove it, or sweep a given capacity");
+            }
+        }
     }
 
     private void refuse(Element element, String attribute, String effect, String cure) {
         if (element.origin().attributes().containsKey(attribute)) {
-            faults.add(
-                    Rule.NONLINEAR_FOLLOWER,
-                    element.origin().positionOf(attribute),
-                    "'" + attribute + "' " + effect
-                            + ", but a follower must be linear and without integers for its optimality to be stated; "
-                            + cure);
+            refuse(element.origin().positionOf(attribute), "'" + attribute + "' " + effect, cure);
         }
+    }
+
+    private void refuse(Position position, String cause, String cure) {
+        faults.add(
+                Rule.NONLINEAR_FOLLOWER,
+                position,
+                cause + ", but a follower must be linear and without integers for its optimality to be stated; "
+                        + cure);
     }
 
     private void decisions() {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubsmith.lang.faults.Faults;
+import org.hubsmith.lang.faults.Limits;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.system.Amount;
@@ -172,8 +173,8 @@ final class LevelCheck implements Device.Visitor<Void> {
     private static double at(Amount amount, ToDoubleFunction<Size> chosen, int step) {
         return amount.fixed().at(step)
                 + amount.size()
-                        .map(size ->
-                                chosen.applyAsDouble(size) * amount.perSize().at(step))
+                        .map(size -> Math.min(chosen.applyAsDouble(size), Limits.MAGNITUDE)
+                                * amount.perSize().at(step))
                         .orElse(0.0);
     }
 

@@ -94,7 +94,7 @@ final class RepeatCheck {
     }
 
     private static boolean same(double a, double b) {
-        return Math.abs(a - b) <= ROUNDING * Math.max(1, Math.abs(a));
+        return Math.abs(a - b) <= ROUNDING * Math.max(1, Math.abs(b));
     }
 
     private void yearlyCosts() {
@@ -109,7 +109,7 @@ final class RepeatCheck {
         system.elements()
                 .filter(Size.class::isInstance)
                 .map(Size.class::cast)
-                .filter(size -> size.unitCost() > 0)
+                .filter(size -> size.unitCost() + size.fixedCost() > 0)
                 .forEach(size ->
                         faults.add(Rule.SHORT_HORIZON, size.origin().position(), "the cost of this size" + rest));
         system.hubs().stream()

@@ -96,7 +96,8 @@ final class WorstEndCheck {
                         !renewable.curtailable(),
                         "its output cannot be curtailed, and more of it may cost money or find no use")
                 .or(() -> when(
-                        Mentioned.by(problem.study()).contains(renewable.name() + ".curtailed"),
+                        !renewable.curtailCost().isZero()
+                                || Mentioned.by(problem.study()).contains(renewable.name() + ".curtailed"),
                         "the model counts what is curtailed, and that rises with what is available"));
     }
 
@@ -136,6 +137,7 @@ final class WorstEndCheck {
                 .or(() -> when(
                         !outlet && system.devices().stream().anyMatch(device -> mayNeedSink(device, fleet)),
                         "exports are limited, so a fuller fleet may leave other devices no room for their output"))
+                .or(() -> when(!fleet.cost().isZero(), "giving away energy to spare has a 'cost'"))
                 .or(() -> when(
                         overflows(fleet, outlet),
                         "at the other end the fleet may have more energy than it can hold or give away"));

@@ -1,5 +1,6 @@
 package org.hubsmith.lang.values;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Algebra {
             case MINUS -> difference(left, right);
             case TIMES -> product(left, right, (a, b) -> a * b, left.dimension().times(right.dimension()));
             case OVER -> quotient(left, right);
+            case POWER -> power(left, right);
         };
     }
 
@@ -106,6 +108,26 @@ public final class Algebra {
                 terms,
                 hull,
                 unit(dimension, left, right));
+    }
+
+    private Quantity power(Quantity base, Quantity exponent) {
+        for (Quantity operand : List.of(base, exponent)) {
+            if (!operand.dimension().equals(Dimension.NONE)) {
+                throw new Unfit(
+                        Rule.DIMENSION,
+                        "'^' takes plain numbers, but this is " + Quantities.describe(operand.dimension(), currency)
+                                + "; divide it by its unit first, or multiply it by itself");
+            }
+            if (!operand.isKnown()) {
+                throw new Unfit(
+                        Rule.NOT_LINEAR, "this is not linear: '^' takes only values that are known before solving");
+            }
+        }
+        Profile power = base.nominal().combine(exponent.nominal(), Math::pow);
+        if (Arrays.stream(power.toArray()).anyMatch(Double::isNaN)) {
+            throw new Unfit(Rule.NOT_FINITE, "a negative number has no power whose exponent is a fraction");
+        }
+        return Quantity.number(power);
     }
 
     private static Quantity quotient(Quantity left, Quantity right) {

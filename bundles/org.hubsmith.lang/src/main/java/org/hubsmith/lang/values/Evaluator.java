@@ -101,7 +101,7 @@ public final class Evaluator {
         } else if (expression instanceof Arithmetic arithmetic) {
             return chain(arithmetic);
         } else if (expression instanceof Signed signed) {
-            return quantity(signed.getValue()).map(value -> signed.isNegative() ? 0 - value : value);
+            return signed(signed);
         } else if (expression instanceof Interval interval) {
             return span(interval);
         }
@@ -178,10 +178,32 @@ public final class Evaluator {
         return result;
     }
 
+    private Value signed(Signed signed) {
+        Value value = value(signed.getValue());
+        return value instanceof Value.Unlimited unlimited
+                ? new Value.Unlimited(unlimited.negative() != signed.isNegative())
+                : Expect.quantity(value, signed.getValue()).map(number -> signed.isNegative() ? 0 - number : number);
+    }
+
+    /** An end that is unlimited takes the dimension of the other. */
+    private static Quantity end(Value own, Value other, boolean lower, Expression place) {
+        if (!(own instanceof Value.Unlimited unlimited)) {
+            return Expect.quantity(own, place);
+        }
+        if (unlimited.negative() != lower) {
+            throw new Unfit(Rule.EMPTY_RANGE, place, "a range may begin at -unlimited, and end at unlimited");
+        }
+        Profile infinite = Profile.UNLIMITED.times(lower ? -1 : 1);
+        return other instanceof Quantity given
+                ? Quantity.of(given.dimension(), infinite, given.unit())
+                : Quantity.number(infinite);
+    }
+
     private Value span(Interval interval) {
         Value upper = value(interval.getHigh());
-        Quantity low = quantity(interval.getLow());
-        Quantity high = Expect.quantity(upper, interval.getHigh());
+        Value lower = value(interval.getLow());
+        Quantity low = end(lower, upper, true, interval.getLow());
+        Quantity high = end(upper, lower, false, interval.getHigh());
         algebra().requireSame(low, high);
         return new Value.Span(low, high);
     }

@@ -96,6 +96,9 @@ public final class Expect {
         double[] all = values.toArray();
         for (int step = 0; step < all.length; step++) {
             double value = all[step];
+            if (Double.isInfinite(value) && bounds.excludes(value)) {
+                throw new Unfit(Rule.OUT_OF_RANGE, place, what + " cannot be unlimited; give it a number");
+            }
             if (bounds.excludes(value)) {
                 boolean percent = unit.isEmpty() && value > 1 && !bounds.excludes(value / 100);
                 throw new Unfit(
@@ -154,6 +157,13 @@ public final class Expect {
     private static Unfit wrongKind(Value value, EObject place, String needed) {
         if (value instanceof Value.Faulty) {
             return Unfit.reported();
+        }
+        if (value instanceof Value.Unlimited) {
+            return new Unfit(
+                    Rule.WRONG_KIND,
+                    place,
+                    "expected " + needed
+                            + ", but this is unlimited, which stands alone in a capacity or a limit, or at the end of a range");
         }
         String found = value instanceof Value.Span ? "a range" : value instanceof Value.Text ? "text" : "a number";
         return new Unfit(Rule.WRONG_KIND, place, "expected " + needed + ", but this is " + found);

@@ -25,6 +25,8 @@ import org.hubsmith.system.Range;
 public final class Functions {
     private static final List<String> NAMES = Signature.namesFor(Use.VALUE, Use.CONSTRAINT);
 
+    private static final Bounds INTEREST = Bounds.parse(">-1..1");
+
     private final Evaluator evaluator;
 
     Functions(Evaluator evaluator) {
@@ -36,6 +38,7 @@ public final class Functions {
             case "min" -> extreme(call, Math::min);
             case "max" -> extreme(call, Math::max);
             case "windCurve" -> windCurve(Arguments.of(call));
+            case "annuity" -> annuity(Arguments.of(call));
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
             case "total" -> total(Arguments.of(call).get("value"));
@@ -68,6 +71,13 @@ public final class Functions {
                 .mapToObj(i -> Expect.quantity(values.get(i), arguments.get(i).getValue()))
                 .reduce((a, b) -> evaluator.algebra().extreme(a, b, pick))
                 .orElseThrow();
+    }
+
+    /** r / (1 − (1 + r)^−n), which tends to 1/n as the rate vanishes. */
+    private Quantity annuity(Arguments arguments) {
+        double years = Expect.number(evaluator, arguments.get("years"), "", Bounds.POSITIVE, "'years'");
+        double rate = Expect.number(evaluator, arguments.get("rate"), "", INTEREST, "'rate'");
+        return Quantity.number(Profile.of(rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate))));
     }
 
     private Quantity windCurve(Arguments arguments) {

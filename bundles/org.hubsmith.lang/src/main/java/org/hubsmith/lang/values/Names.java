@@ -44,7 +44,10 @@ final class Names {
                 .or(() -> environment.binding(name));
         Optional<ResultName> result = evaluator.scope().results().flatMap(results -> results.find(name));
         if (binding.isEmpty()) {
-            return result.map(this::result).orElseThrow(() -> unknown(reference));
+            return result.map(this::result)
+                    .or(() -> Optional.<Value>of(new Value.Unlimited(false))
+                            .filter(any -> name.equals(Value.Unlimited.WORD)))
+                    .orElseThrow(() -> unknown(reference));
         }
         if (result.filter(found -> !found.element().equals(name)).isPresent()) {
             throw new Unfit(Rule.DUPLICATE_NAME, "'" + name + "' is both a result and a named value; rename the value");
@@ -117,6 +120,7 @@ final class Names {
         if (Arrays.stream(name.split("\\.")).noneMatch(vocabulary.isLost())) {
             List<String> known = new ArrayList<>(evaluator.scope().locals().keySet());
             known.addAll(vocabulary.symbols().keySet());
+            known.add(Value.Unlimited.WORD);
             evaluator.scope().results().ifPresent(results -> known.addAll(results.names()));
             Optional<String> meant = Suggestions.closest(name, known).or(() -> misspeltUnit(reference));
             String message = meant.isEmpty()

@@ -13,6 +13,10 @@ public final class Overriding {
         if (old instanceof Value.Faulty || replacement instanceof Value.Faulty) {
             return;
         }
+        if (old instanceof Value.Unlimited && replacement instanceof Quantity
+                || old instanceof Quantity && replacement instanceof Value.Unlimited) {
+            return;
+        }
         if (old.getClass() != replacement.getClass() || !dimension(old).equals(dimension(replacement))) {
             throw new Unfit(
                     Rule.DIMENSION,
@@ -32,6 +36,9 @@ public final class Overriding {
     private static String describe(Value value, String currency) {
         if (value instanceof Value.Text) {
             return "text";
+        }
+        if (value instanceof Value.Unlimited) {
+            return Value.Unlimited.WORD;
         }
         return (value instanceof Value.Span ? "a range of " : "") + Quantities.describe(dimension(value), currency);
     }

@@ -27,7 +27,17 @@ public record Signature(
     public static final List<Signature> ALL = List.of(
             of("csv", Use.VALUE, "file column", "A column of a CSV, TSV or xlsx file, with a value for each step.")
                     .with(List.copyOf(TableOptions.NAMES)),
-            of("size", Use.VALUE, "range cost", "A capacity that the study chooses, at a yearly cost for each unit."),
+            of(
+                            "size",
+                            Use.VALUE,
+                            "range cost",
+                            "A capacity that the study chooses, at a yearly cost for each unit. It may come in whole steps, and have a fixed yearly cost.")
+                    .with(List.of("fixed")),
+            of(
+                    "annuity",
+                    Use.VALUE,
+                    "years rate",
+                    "The yearly share of an investment that is paid off over these years at this rate of interest."),
             of("min", Use.VALUE, "a b", "The least of its arguments, step by step."),
             of("max", Use.VALUE, "a b", "The greatest of its arguments, step by step."),
             of(

@@ -1,6 +1,7 @@
 package org.hubsmith.lang.values;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.model.Call;
 import org.hubsmith.system.Decision;
@@ -21,7 +22,15 @@ public sealed interface Unknown {
     record Deviation(UncertaintySet set, boolean box) implements Unknown {}
 
     /** A {@code size(…)}; it has no name until an attribute takes it. */
-    record Sized(Call call, Dimension dimension, double min, double max, double unitCost) implements Unknown {}
+    record Sized(
+            Call call,
+            Dimension dimension,
+            double min,
+            double max,
+            double unitCost,
+            OptionalDouble step,
+            double fixedCost)
+            implements Unknown {}
 
     /** A result in a constraint, or its total over the horizon. */
     record Result(ResultName name, boolean total) implements Unknown {}

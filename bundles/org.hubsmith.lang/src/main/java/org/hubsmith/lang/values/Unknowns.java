@@ -2,7 +2,11 @@ package org.hubsmith.lang.values;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.hubsmith.lang.faults.Limits;
+import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
@@ -13,10 +17,14 @@ import org.hubsmith.system.Decision;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.UncertaintySet;
 
 /** Evaluates the declarations whose values the solver settles: uncertainty sets, decisions and sizes. */
 final class Unknowns {
+    private static final Bounds STEP = new Bounds(0, true, Limits.MAGNITUDE, false);
+    private static final Bounds YEARLY_COST = new Bounds(0, false, Limits.MAGNITUDE, false);
+
     private final Evaluator evaluator;
 
     Unknowns(Evaluator evaluator) {
@@ -64,6 +72,8 @@ final class Unknowns {
     Quantity decision(org.hubsmith.model.Decision declared) {
         Value.Span span = Expect.span(evaluator.value(declared.getRange()), declared.getRange());
         Range range = range(span, declared.getRange(), "a decision's range");
+        Stream.of(range.low(), range.high())
+                .forEach(end -> Expect.within(Bounds.SOLVABLE, end, "", declared.getRange(), "a decision's range"));
         Dimension dimension = span.low().dimension();
         if (!declared.isPerStep()) {
             Expect.single(range.low(), declared.getRange(), "a decision without 'per step'");
@@ -96,20 +106,34 @@ final class Unknowns {
                     Rule.DIMENSION, limits, "a size is a power (MW), an energy (MWh) or an apparent power (MVA)");
         }
         Expect.within(Bounds.NOT_NEGATIVE, range.low(), unit, limits, "a size");
-        Expect.within(Bounds.SOLVABLE, range.high(), unit, limits, "a size");
-        Unknown sized = new Unknown.Sized(
-                call,
-                dimension,
-                Expect.single(range.low(), limits, "a size's range"),
-                Expect.single(range.high(), limits, "a size's range"),
-                Expect.number(
-                        evaluator,
-                        arguments.get("cost"),
-                        "money/" + unit,
-                        Bounds.NOT_NEGATIVE,
-                        "a size's yearly cost"));
+        double min = Expect.single(range.low(), limits, "a size's range");
+        double max = Expect.single(range.high(), limits, "a size's range");
+        Expect.within(Bounds.SOLVABLE, Double.isFinite(max) ? range.high() : range.low(), unit, limits, "a size");
+        double unitCost = Expect.number(
+                evaluator, arguments.get("cost"), "money/" + unit, Bounds.NOT_NEGATIVE, "a size's yearly cost");
+        double fixedCost = arguments
+                .optional("fixed")
+                .map(fixed -> Expect.number(evaluator, fixed, "money", YEARLY_COST, "'fixed'"))
+                .orElse(0.0);
+        OptionalDouble step = arguments.optional("step").stream()
+                .mapToDouble(given -> step(given, min, max, unit))
+                .findFirst();
+        Unknown sized = new Unknown.Sized(call, dimension, min, max, unitCost, step, fixedCost);
         return Quantity.linear(
                 dimension, Profile.ZERO, sized, Profile.ONE, span.high().unit());
+    }
+
+    private double step(Expression given, double min, double max, String unit) {
+        double step = Expect.number(evaluator, given, unit, STEP, "'step'");
+        double least = Size.multiplesFrom(min, step) * step;
+        if (Size.multiplesUpTo(max, step) < Math.max(max > 0 ? 1 : 0, Size.multiplesFrom(min, step))) {
+            throw new Unfit(
+                    Rule.EMPTY_RANGE,
+                    given,
+                    "no multiple of this step" + (min == 0 ? " but zero" : "")
+                            + " lies in the size's range; the next is " + Phrases.amount(Math.max(least, step), unit));
+        }
+        return step;
     }
 
     private static Range range(Value.Span span, Expression place, String what) {

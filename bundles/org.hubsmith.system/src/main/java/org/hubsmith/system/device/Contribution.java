@@ -12,6 +12,7 @@ public record Contribution(Account account, Profile rate, Measure quantity) {
         RUNNING("running"),
         SHIFTING("shifting"),
         LOST_LOAD("lostLoad"),
+        WORTH("worth"),
         EMISSIONS(null),
         UNSERVED(null),
         LOSS(null);

@@ -10,11 +10,14 @@ import org.hubsmith.system.device.DeviceResult.Shown;
 import org.hubsmith.system.device.Port.Role;
 
 /**
- * A demand. Its result {@code demand} is what is served: demand + shift − shed; its reactive power scales with that
+ * A demand. Its result {@code demand} is what is served: demand + shift − shed, or more within a range. Its reactive power is
+ * that at {@link #fullDemand}, and scales with what is served
  * (and stays as given in a step with no demand). It may be shed if it has a {@code lostLoad} price, or if {@code
  * unserved} is an objective. A negative demand is neither shifted nor shed.
  *
  * @param shiftable the share, 0..1, by which it may move up or down
+ * @param mostDemand present if the study chooses the demand, between {@code demand} and this, which may be infinite
+ * @param worth what each MWh that is served earns
  */
 public record Load(
         String name,
@@ -25,8 +28,15 @@ public record Load(
         Optional<Profile> reactive,
         Optional<Profile> shiftable,
         Profile shiftCost,
-        Optional<Profile> lostLoad)
+        Optional<Profile> lostLoad,
+        Optional<Profile> mostDemand,
+        Profile worth)
         implements Device {
+    /** Its demand, or the upper end of its range. */
+    public Profile fullDemand() {
+        return mostDemand.orElse(demand);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
         return visitor.load(this);
@@ -52,7 +62,7 @@ public record Load(
     @Override
     public List<DeviceResult> results() {
         return List.of(
-                DeviceResult.series("demand", "MW"),
+                DeviceResult.series("demand", "MW").shown(mostDemand.isPresent() ? Shown.ALWAYS : Shown.NEVER),
                 DeviceResult.series("shift", "MW").shown(Shown.IF_USED),
                 DeviceResult.series("shed", "MW").shown(Shown.IF_USED));
     }
@@ -63,6 +73,7 @@ public record Load(
                 new Contribution(
                         Account.SHIFTING, shiftCost, Measure.of("shift").map(Math::abs)),
                 new Contribution(Account.LOST_LOAD, lostLoad.orElse(Profile.ZERO), Measure.of("shed")),
+                new Contribution(Account.WORTH, worth.times(-1), Measure.of("demand")),
                 new Contribution(Account.UNSERVED, Profile.ONE, Measure.of("shed")));
     }
 

@@ -19,7 +19,8 @@ public record Renewable(
         Amount capacity,
         Profile availability,
         boolean curtailable,
-        Inverter inverter)
+        Inverter inverter,
+        Profile curtailCost)
         implements Device {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -38,7 +39,7 @@ public record Renewable(
 
     @Override
     public List<Contribution> contributions() {
-        return List.of();
+        return List.of(new Contribution(Contribution.Account.RUNNING, curtailCost, Measure.of("curtailed")));
     }
 
     @Override

@@ -14,13 +14,14 @@ import org.hubsmith.system.device.Port.Role;
 /**
  * A storage, or a fleet of vehicles. Under {@code simulate} it neither charges nor discharges.
  *
- * @param charge the most power that it takes; finite
+ * @param charge the most power that it takes; this, like its discharge and capacity, may be infinite
  * @param standingLoss the share of the level that is lost in an hour
  * @param initial the level before the first step (read in the first step); empty if it is the store's own choice. A
  *     fleet's is zero unless it is given.
  * @param end what holds for the last level
  * @param finalLevel the last level (read in the last step) when {@code end} is {@code FIXED}
  * @param traffic present for a fleet
+ * @param cost of each MWh that it gives
  */
 public record Store(
         String name,
@@ -39,7 +40,8 @@ public record Store(
         Amount finalLevel,
         boolean simultaneous,
         Optional<Traffic> traffic,
-        Inverter inverter)
+        Inverter inverter,
+        Profile cost)
         implements Device {
     /** By default a storage ends where it began, and a fleet's end is free. */
     public enum End {
@@ -96,7 +98,7 @@ public record Store(
 
     @Override
     public List<Contribution> contributions() {
-        return List.of();
+        return List.of(new Contribution(Contribution.Account.RUNNING, cost, Measure.of("discharge")));
     }
 
     @Override

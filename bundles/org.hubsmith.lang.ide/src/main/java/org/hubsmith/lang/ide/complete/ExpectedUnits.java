@@ -17,8 +17,8 @@ import org.hubsmith.model.Assembly;
 
 /** The units that suit the number before the caret. Where its dimension is open, that is all the usual ones. */
 record ExpectedUnits(Caret caret, Surroundings around) {
-    private static final Set<String> COUNTS =
-            Set.of("n", "seed", "keep", "points", "divisions", "sides", "segments", "budget", "shape", "header");
+    private static final Set<String> COUNTS = Set.of(
+            "n", "seed", "keep", "points", "divisions", "sides", "segments", "budget", "shape", "header", "years");
 
     List<String> units() {
         String currency = around.model().currency();
@@ -26,13 +26,22 @@ record ExpectedUnits(Caret caret, Surroundings around) {
         Optional<Caret.OpenCall> call = caret.call();
         String function = call.map(Caret.OpenCall::function).orElse("");
         String parameter = call.map(Caret.OpenCall::parameter).orElse("");
-        if (caret.back(2).equals("for") || COUNTS.contains(parameter) || takesNoUnit(statement, call.isEmpty())) {
+        if (caret.back(2).equals("for") && statement.word(0).equals("initially")) {
+            return UsualUnits.like("h", currency);
+        }
+        if (parameter.equals("fixed")) {
+            return List.of(currency);
+        }
+        if (caret.back(2).equals("for")
+                || caret.back(2).equals("^")
+                || COUNTS.contains(parameter)
+                || takesNoUnit(statement, call.isEmpty())) {
             return List.of();
         }
         if (function.equals("windCurve") || statement.word(0).equals("horizon")) {
             return UsualUnits.like(call.isEmpty() ? "h" : "m/s", currency);
         }
-        if (List.of("cvar", "beta", "bernoulli").contains(function)
+        if (List.of("annuity", "cvar", "beta", "bernoulli").contains(function)
                 || statement.word(0).equals("yields")) {
             return List.of("%");
         }

@@ -73,6 +73,9 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
                     ? List.of("for")
                     : List.of();
         }
+        if (first().equals("initially")) {
+            return caret.has("for") ? List.of() : List.of("for");
+        }
         if (first().equals("horizon")) {
             return caret.has("of")
                     ? Stream.of("from", "repeats")
@@ -106,6 +109,16 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
         List<String> words = attribute().map(AttributeSpec::words).orElse(List.of());
         proposals.addAll(at, Category.CHOICE, words);
         proposals.addAll(at, Category.CHOICE, WORDS.getOrDefault(slot, List.of()));
+        boolean mayBeUnlimited = at.back(1).equals("..")
+                ? slot.equals("range")
+                        || attribute().filter(AttributeSpec::mayEndUnlimited).isPresent()
+                : at.back(1).equals("=")
+                        && call.isEmpty()
+                        && attribute().filter(AttributeSpec::mayBeUnlimited).isPresent();
+        if (mayBeUnlimited
+                && around.symbols().stream().noneMatch(symbol -> Value.Unlimited.WORD.equals(symbol.getName()))) {
+            proposals.addAll(at, Category.CHOICE, List.of(Value.Unlimited.WORD));
+        }
         call.filter(open -> List.of("(", ",").contains(at.back(1))).ifPresent(open -> arguments(at, open));
         if (slot.equals("scenarios") || slot.equals("source")) {
             around.names(ScenarioSet.class).forEach(name -> proposals.add(at, Category.NAME, name, "scenarios"));

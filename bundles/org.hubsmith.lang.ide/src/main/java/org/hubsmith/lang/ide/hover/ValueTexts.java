@@ -25,6 +25,9 @@ public final class ValueTexts {
         if (value instanceof Value.Span range) {
             return Optional.of(of(range.low(), currency) + " .. " + of(range.high(), currency));
         }
+        if (value instanceof Value.Unlimited unlimited) {
+            return Optional.of((unlimited.negative() ? "-" : "") + Value.Unlimited.WORD);
+        }
         if (value instanceof Value.Text text) {
             return Optional.of('"' + text.literal().getValue() + '"');
         }
@@ -36,6 +39,9 @@ public final class ValueTexts {
         Dimension dimension = quantity.dimension();
         if (quantity.unknowns(Unknown.Deviation.class).size() < quantity.terms().size()) {
             return Quantities.describe(dimension, currency) + " that the study chooses";
+        }
+        if (Double.isInfinite(quantity.nominal().at(0))) {
+            return (quantity.nominal().at(0) < 0 ? "-" : "") + Value.Unlimited.WORD;
         }
         Optional<UnitOfMeasure> written =
                 Units.parse(quantity.unit()).filter(unit -> unit.dimension().equals(dimension));
