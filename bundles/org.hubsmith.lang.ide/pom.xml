@@ -13,10 +13,6 @@
   <artifactId>org.hubsmith.lang.ide</artifactId>
   <description>Editor services for the workbench and the language server.</description>
 
-  <properties>
-    <javac.strict>false</javac.strict>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hubsmith</groupId>
@@ -27,38 +23,4 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src-gen</directory>
-        <excludes>
-          <exclude>**/*.java</exclude>
-          <exclude>**/*.g</exclude>
-        </excludes>
-      </resource>
-    </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>generated-sources</id>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>src-gen</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

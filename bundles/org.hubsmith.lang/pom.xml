@@ -16,7 +16,6 @@
   <properties>
     <javac.strict>false</javac.strict>
     <generated.folder>src-gen</generated.folder>
-    <generated.also>../org.hubsmith.lang.ide/src-gen</generated.also>
     <generated.inputs>org.hubsmith.model/model/* org.hubsmith.lang/src/**/*.xtext org.hubsmith.lang/src/**/*.mwe2</generated.inputs>
   </properties>
 

@@ -3,7 +3,6 @@
 <project name="generated-sources">
   <property name="module" location="${basedir}"/>
   <basename property="module.name" file="${module}"/>
-  <property name="generated.also" value="${generated.folder}"/>
   <property name="stamp" location="${module}/target/generator-inputs.sha"/>
 
   <!-- Leaves the stamp, which makes the generator skip, only if the inputs are those of its last run. -->
@@ -15,7 +14,6 @@
     <condition property="unchanged" else="false">
       <and>
         <available file="${module}/${generated.folder}/org" type="dir"/>
-        <available file="${module}/${generated.also}/org" type="dir"/>
         <resourcecontains resource="${stamp}" substring="${generated.checksum} ${xtext.version}"/>
       </and>
     </condition>
@@ -26,7 +24,6 @@
   <target name="forget" unless="${unchanged}">
     <delete file="${stamp}" quiet="true"/>
     <delete dir="${module}/${generated.folder}" quiet="true"/>
-    <delete dir="${module}/${generated.also}" quiet="true"/>
     <mkdir dir="${module}/${generated.folder}"/>
   </target>
 

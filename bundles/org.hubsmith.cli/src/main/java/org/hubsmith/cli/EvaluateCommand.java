@@ -70,38 +70,14 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions modelOptions;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for the results and the checkpoints. Default: results/evaluation/<model>.")
-    private Optional<Path> outFolder = Optional.empty();
-
-    @Option(names = "--json", description = "Print result.json in place of the summary.")
-    private boolean json;
+    @Mixin
+    private OutputOptions output;
 
     @Option(names = "--restart", description = "Discard what an earlier evaluation in that folder has done.")
     private boolean restart;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Converters.Threads.class,
-            description = "Use at most N threads. Default: every core.")
-    private int threads;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "G",
-            converter = Converters.Gap.class,
-            description = "Accept a solution this close to the bound, in the study and in each future: 0.001 or 0.1%%.")
-    private Double gap;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "T",
-            converter = Converters.Seconds.class,
-            description = "End the search for each plan after 90s, 5min or 2h. Futures have no limit.")
-    private Double timeLimit;
+    @Mixin
+    private SearchOptions search;
 
     @Mixin
     private SparkOption spark;
@@ -125,17 +101,16 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Study> studies = names.isEmpty()
                 ? model.studies(Optional.empty())
                 : names.stream().distinct().map(model::study).toList();
-        Path folder = outFolder.orElseGet(() -> defaultFolder(model, studies));
-        RunControl.Overrides overrides = new RunControl.Overrides(
-                SolverOptions.optional(gap), SolverOptions.optional(timeLimit), threads, false, Optional.empty());
+        Path folder = output.folderOr(() -> defaultFolder(model, studies));
+        RunControl.Overrides overrides = search.overrides(false);
         try {
             requireRoom(folder);
             Comparison comparison =
                     evaluate(new Request(model, samples, seed, plans, folder, restart, overrides), studies);
-            if (json) {
-                print(EvaluationJson.of(comparison));
+            if (output.isJson()) {
+                output.print(EvaluationJson.of(comparison));
             } else if (comparison.plans().size() > 1) {
-                print(EvaluationSummary.sideBySide(comparison));
+                output.print(EvaluationSummary.sideBySide(comparison));
             }
             announce(
                     EvaluationFiles.write(model.name(), comparison, new ResultFolder(folder, model.inputFiles())),
@@ -151,7 +126,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Comparison evaluate(Request request, List<Study> studies) {
         Progress progress = new Progress(err());
-        try (Workers workers = spark.isGiven() ? spark.connect() : Threads.atMost(threads)) {
+        try (Workers workers = spark.isGiven() ? spark.connect() : Threads.atMost(search.threads())) {
             EmbeddedHighs highs = new EmbeddedHighs(ClassCache.ofUser());
             SolverBackend planner = spark.isGiven() ? new SharedPoints(highs, workers) : highs;
             Evaluator evaluator = new Evaluator(request, planner, workers, progress);
@@ -168,8 +143,8 @@ final class EvaluateCommand implements Callable<Integer> {
                 Evaluation evaluation = progress.during(() -> evaluator.evaluate(study));
                 evaluation.diagnostics().forEach(err()::println);
                 evaluations.add(evaluation);
-                if (!json) {
-                    print(EvaluationSummary.of(evaluation));
+                if (!output.isJson()) {
+                    output.print(EvaluationSummary.of(evaluation));
                 }
             }
             return evaluator.compare(evaluations);
@@ -193,18 +168,11 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void announce(OutputFolder.Written written, Comparison comparison) {
-        ErrorMessages.noteWhereFilesWent(written, err());
+        output.announce(written);
         if (comparison.evaluations().stream().anyMatch(Evaluation::cancelled)) {
             err().println("hubsmith: note: the evaluation is unfinished, and the same command"
                     + (restart ? " without --restart" : "") + " goes on with it");
         }
-        if (!json) {
-            print("Results are in " + written.folder() + ". See " + ResultFiles.REPORT + " there in a browser.\n");
-        }
-    }
-
-    private void print(String text) {
-        spec.commandLine().getOut().append(text).flush();
     }
 
     private PrintWriter err() {

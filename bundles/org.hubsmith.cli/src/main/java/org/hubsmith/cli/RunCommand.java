@@ -48,14 +48,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions modelOptions;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for result.json, the CSV tables and report.html. Default: results/<model>.")
-    private Optional<Path> outFolder = Optional.empty();
-
-    @Option(names = "--json", description = "Print result.json in place of the summary.")
-    private boolean json;
+    @Mixin
+    private OutputOptions output;
 
     @Mixin
     private SolverOptions solverOptions;
@@ -80,16 +74,16 @@ final class RunCommand implements Callable<Integer> {
         }
         ModelFile model = modelOptions.load(err());
         List<Study> studies = model.studies(studyName);
-        Path folder = outFolder.orElseGet(() -> defaultFolder(model));
+        Path folder = output.folderOr(() -> defaultFolder(model));
         try {
             OutputFolder.requireWritable(folder);
             List<StudyResult> results = runAll(studies);
-            if (json) {
-                print(ResultJson.of(results));
+            if (output.isJson()) {
+                output.print(ResultJson.of(results));
             } else if (results.size() > 1) {
-                print(Summary.comparison(results) + "\n");
+                output.print(Summary.comparison(results) + "\n");
             }
-            announce(ResultFiles.write(model.inputs(), results, new ResultFolder(folder, model.inputFiles())));
+            output.announce(ResultFiles.write(model.inputs(), results, new ResultFolder(folder, model.inputFiles())));
         } catch (IOException problem) {
             throw Failure.cannotWrite(folder, problem);
         }
@@ -121,8 +115,8 @@ final class RunCommand implements Callable<Integer> {
         for (Study study : studies) {
             StudyResult result = studies.size() == 1 ? run(session, study) : runOrGoOn(session, study);
             results.add(result);
-            if (!json) {
-                print(Summary.of(result) + "\n");
+            if (!output.isJson()) {
+                output.print(Summary.of(result) + "\n");
             }
         }
         return results;
@@ -154,17 +148,6 @@ final class RunCommand implements Callable<Integer> {
         return oneOfSeveral
                 ? folder.resolveSibling(folder.getFileName() + "." + ResultFiles.folderName(studyName.get()))
                 : folder;
-    }
-
-    private void announce(OutputFolder.Written written) {
-        ErrorMessages.noteWhereFilesWent(written, err());
-        if (!json) {
-            print("Results are in " + written.folder() + ". See " + ResultFiles.REPORT + " there in a browser.\n");
-        }
-    }
-
-    private void print(String text) {
-        spec.commandLine().getOut().append(text).flush();
     }
 
     private PrintWriter err() {

@@ -1,13 +1,12 @@
 package org.hubsmith.cli;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.solver.CplexInstallation;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.InstalledCplex;
 import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.runtime.outcome.RunControl;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
@@ -24,26 +23,8 @@ final class SolverOptions {
             description = "Split the scenarios where that helps (default), or solve them as one problem.")
     private Method method = Method.AUTO;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Converters.Threads.class,
-            description = "Use at most N threads. Default: every core.")
-    private int threads;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "G",
-            converter = Converters.Gap.class,
-            description = "Accept a solution this close to the bound: 0.001 or 0.1%%.")
-    private Double gap;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "T",
-            converter = Converters.Seconds.class,
-            description = "End each study after 90s, 5min or 2h, with its best solution.")
-    private Double timeLimit;
+    @Mixin
+    private SearchOptions search;
 
     private enum SolverName {
         HIGHS,
@@ -66,11 +47,6 @@ final class SolverOptions {
     }
 
     RunControl.Overrides overrides() {
-        return new RunControl.Overrides(
-                optional(gap), optional(timeLimit), threads, method == Method.EXTENSIVE, Optional.empty());
-    }
-
-    static OptionalDouble optional(Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return search.overrides(method == Method.EXTENSIVE);
     }
 }

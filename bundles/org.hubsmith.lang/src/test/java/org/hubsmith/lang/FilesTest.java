@@ -34,7 +34,10 @@ class FilesTest {
 
     /** A study's contents without the places that they come from. */
     private static String contents(Study study) {
-        return study.toString().replaceAll("origin=Origin\\[position=[^,]*, attributes=\\{[^}]*}]|futures=[^,]*", "");
+        return study.toString()
+                .replaceAll(
+                        "origin=Origin\\[position=[^,]*, attributes=\\{[^}]*}(, known=\\[[^]]*])?]|futures=[^,]*|TableReading\\[position=[^,]*, file=[^,]*",
+                        "");
     }
 
     private Path modelWithImports() throws IOException {

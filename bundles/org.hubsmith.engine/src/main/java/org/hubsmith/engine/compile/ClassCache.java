@@ -50,10 +50,9 @@ public final class ClassCache {
         return new ClassCache(base.resolve("hubsmith").resolve("classes"));
     }
 
-    /** The classes of these sources on these libraries, from the cache or else from the compiler. */
-    public Map<String, byte[]> classesOf(
-            Map<String, String> sources, List<Path> libraries, Supplier<Map<String, byte[]>> compiler) {
-        Path entry = folder.resolve(key(sources, libraries) + SUFFIX);
+    /** The classes with a {@link #key}, from the cache or else from the compiler. */
+    public Map<String, byte[]> classesOf(String key, Supplier<Map<String, byte[]>> compiler) {
+        Path entry = folder.resolve(key + SUFFIX);
         return read(entry).orElseGet(() -> {
             Map<String, byte[]> classes = compiler.get();
             tryToKeep(entry, classes);

@@ -40,10 +40,9 @@ public final class EmbeddedHighs implements SolverBackend {
 
     public Code compile(Map<String, String> sources) {
         List<Path> jars = List.of(CodeSources.of(Outcome.class), CodeSources.of(IloCplex.class));
+        String key = ClassCache.key(sources, jars);
         try {
-            return new Code(
-                    ClassCache.key(sources, jars),
-                    cache.classesOf(sources, jars, () -> SourceCompiler.compile(sources, Code.LIBRARIES)));
+            return new Code(key, cache.classesOf(key, () -> SourceCompiler.compile(sources, Code.LIBRARIES)));
         } catch (SourceCompiler.Rejected errors) {
             throw Failure.ours("the generated code does not compile:\n" + errors.getMessage(), errors);
         }
@@ -51,10 +50,13 @@ public final class EmbeddedHighs implements SolverBackend {
 
     @Override
     public Outcome solve(Map<String, String> sources, String data, RunControl control) {
+        return solve(compile(sources), data, control);
+    }
+
+    Outcome solve(Code code, String data, RunControl control) {
         loadNativeLibrary();
         try {
-            return (Outcome) compile(sources)
-                    .loadMain()
+            return (Outcome) code.loadMain()
                     .getMethod("run", Reader.class, RunControl.class)
                     .invoke(null, new StringReader(data), control);
         } catch (InvocationTargetException wrapped) {

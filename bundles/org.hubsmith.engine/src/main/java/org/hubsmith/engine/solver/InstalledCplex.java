@@ -58,7 +58,7 @@ public final class InstalledCplex implements SolverBackend {
             }
             sources.put(LAUNCHER, resource(InstalledCplex.class, "Launcher.java.txt"));
             for (Map.Entry<String, byte[]> compiled : cache.classesOf(
-                            sources, libraries, () -> compile(sources, libraries))
+                            ClassCache.key(sources, libraries), () -> compile(sources, libraries))
                     .entrySet()) {
                 Path file = scratch.resolve("classes/" + compiled.getKey().replace('.', '/') + ".class");
                 Files.createDirectories(file.getParent());

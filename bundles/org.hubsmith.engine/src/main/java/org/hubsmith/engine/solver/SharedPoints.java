@@ -36,7 +36,7 @@ public final class SharedPoints implements SolverBackend {
         Function<String, WorkUnit> workUnit = job -> new WorkUnit(
                 WorkUnit.Kind.POINT, code, data, job, overrides.gap().orElse(Double.NaN), overrides.extensive());
         control.solvePointsWith(jobs -> serve(jobs, workUnit, control));
-        return highs.solve(sources, data, control);
+        return highs.solve(code, data, control);
     }
 
     private List<String> serve(List<String> jobs, Function<String, WorkUnit> workUnit, RunControl control) {

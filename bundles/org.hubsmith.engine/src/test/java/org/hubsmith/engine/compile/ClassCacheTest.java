@@ -29,7 +29,7 @@ class ClassCacheTest {
 
     private Set<String> classes(Path cache, Map<String, String> sources, List<Path> libraries) {
         return new ClassCache(cache)
-                .classesOf(sources, libraries, () -> {
+                .classesOf(ClassCache.key(sources, libraries), () -> {
                     compilations.incrementAndGet();
                     return SourceCompiler.compile(sources, getClass().getClassLoader());
                 })

@@ -65,9 +65,10 @@ record Cases(String heading, List<Case> cases, List<StudyResult> results) {
 
     private Table parts(String total) {
         Set<String> parts = new LinkedHashSet<>();
-        for (StudyResult result : results) {
-            cases.forEach(one -> parts.addAll(Breakdown.usedParts(result, one.values(), total)));
-        }
+        Values largest = Values.empty();
+        cases.forEach(one -> one.values().scalars().forEach((name, value) -> largest.scalars()
+                .merge(name, Math.abs(value), Math::max)));
+        results.forEach(result -> parts.addAll(Breakdown.usedParts(result, largest, total)));
         Columns<Case> columns = columns();
         parts.forEach(part -> columns.number(Breakdown.label(part), one -> one.scalar(part)));
         return parts.size() < 2
