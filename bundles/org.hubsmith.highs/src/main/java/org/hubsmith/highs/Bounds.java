@@ -40,6 +40,13 @@ record Bounds(double[] lower, double[] upper) {
         return chosen;
     }
 
+    Bounds over(double[] divisors) {
+        Bounds scaled = new Bounds(new double[lower.length], new double[upper.length]);
+        Arrays.setAll(scaled.lower, i -> lower[i] / divisors[i]);
+        Arrays.setAll(scaled.upper, i -> upper[i] / divisors[i]);
+        return scaled;
+    }
+
     Bounds from(int first) {
         return new Bounds(
                 Arrays.copyOfRange(lower, first, lower.length), Arrays.copyOfRange(upper, first, upper.length));

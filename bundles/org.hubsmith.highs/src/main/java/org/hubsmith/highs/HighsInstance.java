@@ -20,6 +20,7 @@ public final class HighsInstance implements AutoCloseable {
     private Map<Column, Double> start = Map.of();
     private boolean modelHasBasis;
     private boolean highsHasBasis;
+    private boolean lowersPenalties = true;
     private int iterations;
 
     public HighsInstance(Model model) throws IloException {
@@ -103,13 +104,15 @@ public final class HighsInstance implements AutoCloseable {
         if (monitor.aborted()) {
             return Outcome.withoutPoint(End.ABORTED, model);
         }
+        Scaling scaling = new Scaling(model, lowersPenalties);
         settings.apply(highs, integer, modelHasBasis, route);
+        Settings.set(highs, "mip_abs_gap", settings.get(Settings.Key.ABSOLUTE_GAP) / scaling.objectiveDivisor());
         Settings.set(highs, "small_matrix_value", negligible);
-        boolean basisIntact = mirror.update(negligible) && highsHasBasis && modelHasBasis;
+        boolean basisIntact = mirror.update(negligible, scaling) && highsHasBasis && modelHasBasis;
         if (integer) {
             // Otherwise HiGHS spends time trying to complete whatever the last solve left behind.
             HighsApi.clearSolver(highs);
-            sendStart();
+            sendStart(scaling);
         } else if (!basisIntact) {
             HighsApi.clearSolver(highs);
             if (modelHasBasis) {
@@ -117,12 +120,16 @@ public final class HighsInstance implements AutoCloseable {
             }
         }
         run();
-        Outcome outcome = Outcome.read(highs, model, integer, monitor.aborted());
+        Outcome outcome = scaling.undo(Outcome.read(highs, model, integer, monitor.aborted()));
         iterations += Math.max(0, Outcome.info(highs, "simplex_iteration_count"));
         highsHasBasis = !integer && Outcome.info(highs, "basis_validity") == 1;
         if (highsHasBasis) {
             Basis.fetch(highs, model);
             modelHasBasis = true;
+        }
+        if (scaling.mayHaveMisled(outcome)) {
+            lowersPenalties = false;
+            return attempt(integer, route);
         }
         return outcome;
     }
@@ -140,12 +147,12 @@ public final class HighsInstance implements AutoCloseable {
         }
     }
 
-    private void sendStart() {
+    private void sendStart(Scaling scaling) {
         List<Column> columns = start.keySet().stream().filter(model::contains).toList();
         if (!columns.isEmpty()) {
             int[] indices = columns.stream().mapToInt(Column::index).toArray();
             double[] values = columns.stream()
-                    .mapToDouble(column -> Math.max(column.lower(), Math.min(column.upper(), start.get(column))))
+                    .mapToDouble(column -> Math.max(column.lower(), Math.min(column.upper(), start.get(column))) / scaling.unitOf(column))
                     .toArray();
             // A start is only a hint, so one that HiGHS turns down is no failure.
             HighsApi.setSparseSolution(highs, indices.length, indices, values);

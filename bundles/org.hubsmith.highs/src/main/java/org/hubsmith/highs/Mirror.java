@@ -32,7 +32,7 @@ final class Mirror {
     }
 
     /** Returns whether the basis inside HiGHS came through the edits whole. */
-    boolean update(double negligible) throws IloException {
+    boolean update(double negligible, Scaling scaling) throws IloException {
         basisIntact = true;
         List<Column> wanted = model.columns();
         if (wanted.size() < columns.size() || !wanted.subList(0, columns.size()).equals(columns)) {
@@ -41,17 +41,17 @@ final class Mirror {
         deleteRows();
         CoefficientEdits edits = new CoefficientEdits(wanted.size(), negligible);
         for (int i = 0; i < rows.size(); i++) {
-            edits.compare(i, rowTerms[i], rows.get(i).terms());
+            edits.compare(i, rowTerms[i], scaling.rowTerms()[i]);
         }
         if (edits.reloadIsCheaper()) {
             clear();
-            sendColumns();
+            sendColumns(scaling);
         } else {
-            sendColumns();
+            sendColumns(scaling);
             edits.send(highs);
         }
-        sendRows();
-        sendObjective();
+        sendRows(scaling);
+        sendObjective(scaling);
         sendIntegrality();
         return basisIntact;
     }
@@ -91,9 +91,9 @@ final class Mirror {
         }
     }
 
-    private void sendColumns() throws IloException {
+    private void sendColumns(Scaling scaling) throws IloException {
         List<Column> wanted = List.copyOf(model.columns());
-        Bounds bounds = Bounds.of(wanted);
+        Bounds bounds = scaling.columnBounds();
         int[] changed = bounds.changedSince(columnBounds);
         if (changed.length > 0) {
             Bounds edit = bounds.at(changed);
@@ -109,9 +109,9 @@ final class Mirror {
         columnBounds = bounds;
     }
 
-    private void sendRows() throws IloException {
+    private void sendRows(Scaling scaling) throws IloException {
         List<Row> wanted = List.copyOf(model.rows());
-        Bounds bounds = Bounds.of(wanted);
+        Bounds bounds = scaling.rowBounds();
         int[] changed = bounds.changedSince(rowBounds);
         if (changed.length > 0) {
             Bounds edit = bounds.at(changed);
@@ -119,7 +119,7 @@ final class Mirror {
                     HighsApi.changeRowsBoundsBySet(highs, changed.length, changed, edit.lower(), edit.upper()),
                     "bound rows");
         }
-        rowTerms = wanted.stream().map(Row::terms).toArray(Terms[]::new);
+        rowTerms = scaling.rowTerms().clone();
         if (wanted.size() > rows.size()) {
             addRows(Arrays.copyOfRange(rowTerms, rows.size(), wanted.size()), bounds.from(rows.size()));
         }
@@ -146,14 +146,14 @@ final class Mirror {
                 "add rows");
     }
 
-    private void sendObjective() throws IloException {
-        double[] wanted = model.costs();
+    private void sendObjective(Scaling scaling) throws IloException {
+        double[] wanted = scaling.costs();
         if (!Arrays.equals(wanted, costs)) {
             check(HighsApi.changeColsCostByRange(highs, 0, wanted.length - 1, wanted), "set costs");
             costs = wanted;
         }
         check(HighsApi.changeObjectiveSense(highs, model.maximises() ? -1 : 1), "set the sense");
-        check(HighsApi.changeObjectiveOffset(highs, model.objectiveTerms().constant()), "set the constant");
+        check(HighsApi.changeObjectiveOffset(highs, model.objectiveTerms().constant() / scaling.objectiveDivisor()), "set the constant");
     }
 
     private void sendIntegrality() throws IloException {

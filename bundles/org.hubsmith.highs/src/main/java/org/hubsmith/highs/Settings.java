@@ -64,7 +64,6 @@ public final class Settings {
         // From a given basis, steepest-edge weights take a solve for every row: far more than most re-solves need.
         set(highs, "simplex_dual_edge_weight_strategy", warm && !integer ? DEVEX : AUTOMATIC);
         set(highs, "mip_rel_gap", get(Key.RELATIVE_GAP));
-        set(highs, "mip_abs_gap", get(Key.ABSOLUTE_GAP));
         // This one option is also the tolerance on a MIP's rows, so it may be tightened but not loosened.
         set(highs, "mip_feasibility_tolerance", Math.max(1e-10, Math.min(1e-6, get(Key.INTEGRALITY))));
         set(highs, "primal_feasibility_tolerance", get(Key.FEASIBILITY));

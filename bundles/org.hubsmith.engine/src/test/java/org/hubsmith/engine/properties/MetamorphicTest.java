@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.Status;
 import org.junit.jupiter.api.function.Executable;
@@ -20,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MetamorphicTest {
     private static final double TOLERANCE = 3e-5;
 
+    /** Seeds that have found a fault, and a linear one. */
+    private static final long[] EARLIER_FAULTS = {3, 40, 41, 49};
+
     @TempDir
     Path folder;
 
@@ -28,7 +32,7 @@ class MetamorphicTest {
     private final List<Executable> checks = new ArrayList<>();
 
     static long[] seeds() {
-        return Seeds.first(6);
+        return LongStream.concat(Arrays.stream(Seeds.first(3)), LongStream.of(EARLIER_FAULTS)).distinct().toArray();
     }
 
     @ParameterizedTest
@@ -112,7 +116,6 @@ class MetamorphicTest {
     }
 
     private String described(String change, Variant variant) {
-        return ("seed " + seed + ", after a change of " + change + ":\n" + new RandomSite(seed, variant).text())
-                .replace("%", "%%");
+        return "seed " + seed + ", after a change of " + change + ":\n" + new RandomSite(seed, variant).text();
     }
 }

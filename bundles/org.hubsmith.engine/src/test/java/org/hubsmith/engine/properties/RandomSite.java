@@ -41,7 +41,7 @@ final class RandomSite {
 
     String text() {
         int copies = (variant.writtenTwice ? 2 : 1) * (variant.halvedSteps ? 2 : 1);
-        int repeats = dice.chance(0.5) ? 2 : 1460;
+        int repeats = dice.chance(0.5) ? 4 : 1460;
         double hours = dice.whole(1, 2) / (variant.halvedSteps ? 2.0 : 1);
         List<String> top = new ArrayList<>();
         top.add("horizon %d steps of %s h repeats %d\n"

@@ -10,11 +10,17 @@ public final class Terms {
     private final Column[] columns;
     private final double[] coefficients;
     private final double constant;
+    private final double largest;
 
     Terms(Column[] columns, double[] coefficients, double constant) {
         this.columns = columns;
         this.coefficients = coefficients;
         this.constant = constant;
+        double most = 0;
+        for (double coefficient : coefficients) {
+            most = Math.max(most, Math.abs(coefficient));
+        }
+        largest = most;
     }
 
     public int size() {
@@ -31,6 +37,15 @@ public final class Terms {
 
     public double constant() {
         return constant;
+    }
+
+    /** The size of the largest coefficient. */
+    public double largest() {
+        return largest;
+    }
+
+    public Terms withCoefficients(double[] others) {
+        return new Terms(columns, others, constant);
     }
 
     Terms with(Map<Column, Double> replacements) {

@@ -20,8 +20,8 @@ import org.hubsmith.runtime.curve.Box;
 
 /** A linear problem in the solver, and the conditions that the solution methods add to it as they need them. */
 public final class SolverProblem implements AutoCloseable {
-    /** A row with a larger coefficient, as one that holds a penalty may have, is scaled down. */
-    private static final double LARGEST_COEFFICIENT = 1e9;
+    /** Solvers refuse much larger coefficients, so a row with such a penalty is scaled down. */
+    private static final double LARGEST_COEFFICIENT = 1e14;
 
     private final IloCplex cplex;
     private final BudgetedSolver solver;
