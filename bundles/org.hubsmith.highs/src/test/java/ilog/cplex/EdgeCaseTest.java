@@ -90,7 +90,7 @@ class EdgeCaseTest extends SolverTestBase {
         assertThatThrownBy(() -> cplex.linearNumExpr(Double.NaN)).isInstanceOf(IloException.class);
         assertThatThrownBy(() -> x[0].setUB(Double.NaN)).isInstanceOf(IloException.class);
         assertThatThrownBy(() -> rows[0].setBounds(99, Double.NaN)).isInstanceOf(IloException.class);
-        assertThatThrownBy(() -> cplex.setLinearCoef(rows[0], 1e15, x[0])).isInstanceOf(IloException.class);
+        assertThatThrownBy(() -> cplex.setLinearCoef(rows[0], 1e20, x[0])).isInstanceOf(IloException.class);
         assertThatThrownBy(() -> cplex.setParam(IloCplex.Param.TimeLimit, -1)).isInstanceOf(IloException.class);
         assertThat(optimum()).isCloseTo(202.5, CLOSE);
     }

@@ -152,7 +152,8 @@ public final class HighsInstance implements AutoCloseable {
         if (!columns.isEmpty()) {
             int[] indices = columns.stream().mapToInt(Column::index).toArray();
             double[] values = columns.stream()
-                    .mapToDouble(column -> Math.max(column.lower(), Math.min(column.upper(), start.get(column))) / scaling.unitOf(column))
+                    .mapToDouble(column -> Math.max(column.lower(), Math.min(column.upper(), start.get(column)))
+                            / scaling.unitOf(column))
                     .toArray();
             // A start is only a hint, so one that HiGHS turns down is no failure.
             HighsApi.setSparseSolution(highs, indices.length, indices, values);

@@ -153,7 +153,9 @@ final class Mirror {
             costs = wanted;
         }
         check(HighsApi.changeObjectiveSense(highs, model.maximises() ? -1 : 1), "set the sense");
-        check(HighsApi.changeObjectiveOffset(highs, model.objectiveTerms().constant() / scaling.objectiveDivisor()), "set the constant");
+        check(
+                HighsApi.changeObjectiveOffset(highs, model.objectiveTerms().constant() / scaling.objectiveDivisor()),
+                "set the constant");
     }
 
     private void sendIntegrality() throws IloException {

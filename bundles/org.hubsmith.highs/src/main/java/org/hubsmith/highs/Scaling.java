@@ -17,10 +17,11 @@ import org.hubsmith.highs.model.Terms;
  * which relaxes the row: a solution that does not pay the penalty is then one of the true model.
  */
 final class Scaling {
-    /** In powers of two, like the next three. A model with no coefficient of this size is left as it is. */
+    /** In powers of two, like the next four. A model with no coefficient of this size is left as it is. */
     private static final int HUGE = 20;
 
     private static final int SMALLEST_AFTERWARDS = 5;
+    private static final int LARGEST_AFTERWARDS = 40;
 
     /** How far a penalty is above a row's smallest coefficient, and how far it is lowered to. */
     private static final int PENALTY = 20;
@@ -70,7 +71,9 @@ final class Scaling {
         double[] units = new double[groups.length];
         Arrays.fill(units, Double.POSITIVE_INFINITY);
         model.columns().stream().filter(Scaling::isModerate).forEach(column -> units[groups[column.index()]] = 1);
-        int[] huge = IntStream.range(0, terms.length).filter(row -> isHuge(terms[row])).toArray();
+        int[] huge = IntStream.range(0, terms.length)
+                .filter(row -> isHuge(terms[row]))
+                .toArray();
         for (int row : huge) {
             Terms sum = terms[row];
             smallestExponents[row] = IntStream.range(0, sum.size())
@@ -80,7 +83,11 @@ final class Scaling {
                     .map(term -> Math.getExponent(sum.coefficient(term)))
                     .min()
                     .orElseThrow();
-            rowDivisors[row] = Math.scalb(1.0, Math.max(0, smallestExponents[row] - SMALLEST_AFTERWARDS));
+            int shift = smallestExponents[row] - SMALLEST_AFTERWARDS;
+            if (!lowersPenalties) {
+                shift = Math.max(shift, Math.getExponent(sum.largest()) - LARGEST_AFTERWARDS);
+            }
+            rowDivisors[row] = Math.scalb(1.0, Math.max(0, shift));
         }
         for (int row : huge) {
             for (int term = 0; term < terms[row].size(); term++) {
@@ -91,8 +98,8 @@ final class Scaling {
         }
         Arrays.setAll(columnUnits, column -> Double.isFinite(units[groups[column]]) ? units[groups[column]] : 1);
         for (int row = 0; row < terms.length; row++) {
-            if (terms[row].size() > 0 && !isHuge(terms[row])) {
-                rowDivisors[row] = columnUnits[terms[row].column(0).index()];
+            if (terms[row].largest() > 0 && !isHuge(terms[row])) {
+                rowDivisors[row] = columnUnits[columnsOf(terms[row])[0]];
             }
         }
         double[] costs = model.costs();
@@ -118,11 +125,21 @@ final class Scaling {
     private int[] groups() {
         int[] parents = IntStream.range(0, columnUnits.length).toArray();
         for (Terms row : terms) {
-            for (int term = isHuge(row) ? row.size() : 1; term < row.size(); term++) {
-                parents[root(parents, row.column(term).index())] = root(parents, row.column(0).index());
+            int[] tied = isHuge(row) ? new int[0] : columnsOf(row);
+            for (int column : tied) {
+                parents[root(parents, column)] = root(parents, tied[0]);
             }
         }
-        return IntStream.range(0, parents.length).map(column -> root(parents, column)).toArray();
+        return IntStream.range(0, parents.length)
+                .map(column -> root(parents, column))
+                .toArray();
+    }
+
+    private static int[] columnsOf(Terms row) {
+        return IntStream.range(0, row.size())
+                .filter(term -> row.coefficient(term) != 0)
+                .map(term -> row.column(term).index())
+                .toArray();
     }
 
     private static int root(int[] parents, int column) {
@@ -195,7 +212,9 @@ final class Scaling {
         double[] values = scaled.values();
         if (values != null) {
             Arrays.setAll(values, column -> values[column] * columnUnits[column]);
-            lowered.stream().filter(column -> values[column.index()] <= UNUSED).forEach(column -> values[column.index()] = 0);
+            lowered.stream()
+                    .filter(column -> values[column.index()] <= UNUSED)
+                    .forEach(column -> values[column.index()] = 0);
         }
         double[] reducedCosts = scaled.reducedCosts();
         double[] duals = scaled.duals();

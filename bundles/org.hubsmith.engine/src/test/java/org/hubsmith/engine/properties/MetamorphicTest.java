@@ -32,7 +32,9 @@ class MetamorphicTest {
     private final List<Executable> checks = new ArrayList<>();
 
     static long[] seeds() {
-        return LongStream.concat(Arrays.stream(Seeds.first(3)), LongStream.of(EARLIER_FAULTS)).distinct().toArray();
+        return LongStream.concat(Arrays.stream(Seeds.first(3)), LongStream.of(EARLIER_FAULTS))
+                .distinct()
+                .toArray();
     }
 
     @ParameterizedTest

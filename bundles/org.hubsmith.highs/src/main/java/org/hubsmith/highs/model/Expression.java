@@ -43,7 +43,7 @@ public final class Expression implements IloLinearNumExpr {
             columns = Arrays.copyOf(columns, 2 * size);
             coefficients = Arrays.copyOf(coefficients, 2 * size);
         }
-        coefficients[size] = Numbers.term(coefficient, column);
+        coefficients[size] = Numbers.coefficient(coefficient, column);
         columns[size++] = column;
     }
 

@@ -5,7 +5,7 @@ import ilog.concert.IloException;
 /** Which numbers a model may hold. */
 final class Numbers {
     private static final double INFINITE_BOUND = 1e20;
-    private static final double LARGEST_COEFFICIENT = 1e15;
+    private static final double LARGEST_COEFFICIENT = 1e20;
 
     private Numbers() {}
 
@@ -23,14 +23,9 @@ final class Numbers {
         return value;
     }
 
-    /** An expression may hold any finite number, as long as it does not become a row or the objective. */
-    static double term(double value, Column column) throws IloException {
-        return Double.isFinite(value) ? value : coefficient(value, column);
-    }
-
     static double coefficient(double value, Column column) throws IloException {
         if (!(Math.abs(value) < LARGEST_COEFFICIENT)) {
-            throw new IloException("The coefficient of " + column + " is " + value + "; its size must be below 1e15");
+            throw new IloException("The coefficient of " + column + " is " + value + "; its size must be below 1e20");
         }
         return value;
     }
