@@ -17,7 +17,6 @@ import org.hubsmith.runtime.problem.SolverProblem;
  * It is local: when it fails, nothing is proved.
  */
 final class Linearisation {
-    private static final int MOST_STEPS = 250;
     private static final int MOST_NEWTON_STEPS = 20;
 
     /** From this step on the trust region shrinks in any case, which ends every cycle. */
@@ -34,26 +33,29 @@ final class Linearisation {
     private final Choices choices;
     private final Tangents tangents;
     private final Linear objective;
-    private final double bound;
     private double penalty;
     private Point last;
 
     Linearisation(
-            SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective, double bound) {
+            SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective) {
         this.problem = problem;
         this.cuts = cuts;
         this.choices = choices;
         this.tangents = tangents;
         this.objective = objective;
-        this.bound = bound;
         double scale = problem.solver().objectiveScale();
         this.penalty = Math.min(
                 LARGEST_PENALTY * scale / 100,
                 PENALTY * Math.max(scale, objective.merged().largestCoefficient()));
     }
 
-    /** Finds a physical solution near a point; {@code room} is the least trust region, or 0 to follow its mismatch. */
-    Attempt from(Point start, double room) throws IloException {
+    /**
+     * Finds a physical solution near a point.
+     *
+     * @param bound a solution that is as good as this ends the search
+     * @param room the least trust region, or 0 to follow the point's mismatch
+     */
+    Attempt from(Point start, double bound, double room, int mostSteps) throws IloException {
         last = start;
         TrustRegion region = new TrustRegion(problem.laws(), start);
         region.widenTo(room);
@@ -62,7 +64,7 @@ final class Linearisation {
         choices.fixIntegers(start);
         choices.fixBranches(start);
         try {
-            return iterate(region);
+            return iterate(region, bound, mostSteps);
         } finally {
             region.release();
             choices.release();
@@ -83,15 +85,16 @@ final class Linearisation {
             point = attempt.point();
             boolean holds = new TrustRegion(problem.laws(), point).measure(point) && !choices.overlaps(point);
             if (holds && held) {
-                return new Attempt(Status.FEASIBLE, point, objective.at(point), bound);
+                return new Attempt(Status.FEASIBLE, point, objective.at(point), Double.NEGATIVE_INFINITY);
             }
             held = holds;
         }
         return Attempt.failed(Status.STOPPED);
     }
 
-    /** The discrete choices that are best under the last linearisation, which knows more than the relaxation did. */
-    Optional<Point> otherChoices() throws IloException {
+    /** The discrete choices that are best under the tangents at a solution, or else at the last point tried. */
+    Optional<Point> otherChoices(Attempt best) throws IloException {
+        last = best.hasSolution() ? best.point() : last;
         tangents.place(last, false);
         choices.fixBranches(last);
         Attempt attempt = problem.solve();
@@ -102,11 +105,11 @@ final class Linearisation {
         return differs ? Optional.of(attempt.point()) : Optional.empty();
     }
 
-    private Attempt iterate(TrustRegion region) throws IloException {
+    private Attempt iterate(TrustRegion region, double bound, int mostSteps) throws IloException {
         Attempt best = Attempt.failed(Status.STOPPED);
         Stillness stillness = new Stillness();
         boolean farOff = problem.laws().stream().anyMatch(this::isGuessed);
-        for (int step = 1; step <= MOST_STEPS; step++) {
+        for (int step = 1; step <= mostSteps; step++) {
             Attempt attempt = step == 1 && farOff ? problem.finish() : solveWithin(region);
             if (!attempt.hasSolution()) {
                 return best;

@@ -15,6 +15,7 @@ import org.hubsmith.runtime.problem.SolverProblem;
 /** Minimises objectives over a finished problem, one after another, keeping what it has learnt. */
 public final class Optimiser {
     private static final int MOST_CHOICE_ROUNDS = 3;
+    private static final int MOST_TIGHTENINGS = 3;
     private static final double FEASIBILITY = 1e-8;
 
     /** Under laws a tie is broken by this much of the second objective, relative to the first. */
@@ -28,6 +29,7 @@ public final class Optimiser {
     private final Choices choices;
     private final Relaxation relaxation;
     private final Branching branching;
+    private final TighterRelaxation tighterRelaxation;
     private final Tangents tangents;
     private final Shortcuts shortcuts;
 
@@ -37,10 +39,11 @@ public final class Optimiser {
         choices = new Choices(problem);
         relaxation = new Relaxation(problem, cuts, choices);
         branching = new Branching(problem, relaxation, choices);
+        tighterRelaxation = new TighterRelaxation(problem, cuts, branching);
         tangents = new Tangents(problem);
         shortcuts = new Shortcuts(problem, (objective, start, bound, room) -> {
             cuts.cutNear(start);
-            return linearise(objective, start, bound, room, 0);
+            return searchLocally(objective, start, bound, room, 0);
         });
         problem.simplifyLaws();
         int integers = problem.integers().size();
@@ -73,8 +76,8 @@ public final class Optimiser {
     public Attempt solveEquations(Linear objective) throws IloException {
         problem.minimise(objective);
         if (problem.integers().isEmpty() && !problem.laws().isEmpty()) {
-            Attempt solved = new Linearisation(problem, cuts, choices, tangents, objective, Double.NEGATIVE_INFINITY)
-                    .byNewton(centred(Point.zero()));
+            Attempt solved = new Linearisation(problem, cuts, choices, tangents, objective)
+                    .byNewton(LocalSearch.flat(problem, Point.zero()));
             tangents.remove();
             if (solved.hasSolution()) {
                 return solved;
@@ -97,16 +100,46 @@ public final class Optimiser {
         if (!relaxed.hasSolution() || problem.laws().isEmpty()) {
             return relaxed.judged(relaxed.bound(), problem.budget());
         }
-        Attempt physical = linearise(objective, relaxed.point(), relaxed.bound(), 0, MOST_CHOICE_ROUNDS);
-        if (!physical.hasSolution() && !problem.budget().isSpent()) {
+        Attempt physical = searchLocally(objective, relaxed.point(), relaxed.bound(), 0, MOST_CHOICE_ROUNDS);
+        if (relaxedOptimum.isEmpty() || !physical.hasSolution()) {
+            physical = narrowGap(objective, relaxed, physical);
+        }
+        if (physical.status() == Status.STOPPED && !problem.budget().isSpent()) {
             relaxation.beThorough();
             Attempt tighter = branching.solve();
             if (tighter.status() == Status.INFEASIBLE) {
                 return tighter;
             }
-            physical = linearise(objective, centred(relaxed.point()), relaxed.bound(), 1, MOST_CHOICE_ROUNDS);
+            // A loose relaxation may end where the laws have no slope, such as at no flow.
+            physical = searchLocally(
+                    objective, LocalSearch.flat(problem, relaxed.point()), relaxed.bound(), 1, MOST_CHOICE_ROUNDS);
         }
-        return physical.judged(relaxed.bound(), problem.budget());
+        return physical.judged(Math.max(physical.bound(), relaxed.bound()), problem.budget());
+    }
+
+    /** Tightens the relaxation while the gap is open, and searches again from its better solutions. */
+    private Attempt narrowGap(Linear objective, Attempt first, Attempt found) throws IloException {
+        Budget budget = problem.budget();
+        Attempt relaxed = first;
+        Attempt best = found.judged(first.bound(), budget);
+        for (int round = 0; round < MOST_TIGHTENINGS && best.status() != Status.OPTIMAL && !budget.isSpent(); round++) {
+            Optional<Attempt> tighter = tighterRelaxation.after(relaxed.point());
+            if (tighter.isEmpty() || !tighter.get().hasSolution()) {
+                return best.hasSolution() ? best : tighter.orElse(best);
+            }
+            relaxed = tighter.get();
+            if (relaxed.bound() - best.objective() > budget.allowance(best.objective())) {
+                // A solution refutes this bound, so rounding has spoilt it.
+                return found.orBetter(best).judged(first.bound(), budget);
+            }
+            double bound = Math.max(best.bound(), relaxed.bound());
+            boolean gained = bound - best.bound() > budget.allowance(bound);
+            if (budget.verdict(best.objective(), bound) != Status.OPTIMAL && (gained || !best.hasSolution())) {
+                best = best.orBetter(searchLocally(objective, relaxed.point(), bound, 0, MOST_CHOICE_ROUNDS));
+            }
+            best = best.judged(bound, budget);
+        }
+        return best;
     }
 
     /**
@@ -152,44 +185,24 @@ public final class Optimiser {
         try {
             problem.minimise(blend);
             if (found.status() != Status.OPTIMAL) {
-                return linearise(blend, found.point(), Double.NEGATIVE_INFINITY, TIE_ROOM, 0);
+                return searchLocally(blend, found.point(), Double.NEGATIVE_INFINITY, TIE_ROOM, 0);
             }
             Optional<Attempt> quick = problem.integers().isEmpty() ? shortcuts.minimise(blend) : Optional.empty();
             if (quick.isPresent()) {
                 return quick.get();
             }
             Attempt relaxed = relaxation.settle(found.point());
-            return relaxed.hasSolution() ? linearise(blend, relaxed.point(), relaxed.objective(), 0, 0) : relaxed;
+            return relaxed.hasSolution() ? searchLocally(blend, relaxed.point(), relaxed.objective(), 0, 0) : relaxed;
         } finally {
             problem.solver().setBudget(budget);
         }
     }
 
-    private Attempt linearise(Linear objective, Point start, double bound, double room, int choiceRounds)
+    private Attempt searchLocally(Linear objective, Point start, double bound, double room, int choiceRounds)
             throws IloException {
-        Budget budget = problem.budget();
-        Linearisation linearisation = new Linearisation(problem, cuts, choices, tangents, objective, bound);
-        cuts.suspendLaws();
-        Attempt best = linearisation.from(start, room);
-        for (int round = 0; round < choiceRounds && !problem.integers().isEmpty(); round++) {
-            if (best.judged(bound, budget).status() == Status.OPTIMAL || budget.isSpent()) {
-                break;
-            }
-            Optional<Point> other = linearisation.otherChoices();
-            if (other.isEmpty()) {
-                break;
-            }
-            Attempt next = linearisation.from(other.get(), 0);
-            boolean improved =
-                    !best.hasSolution() || next.objective() < best.objective() - budget.allowance(best.objective());
-            best = best.orBetter(next);
-            if (!improved) {
-                break;
-            }
-        }
-        tangents.remove();
-        cuts.resumeLaws();
-        return best;
+        return new LocalSearch(problem, cuts, choices, tangents, objective, bound)
+                .from(start, room, choiceRounds)
+                .judged(bound, problem.budget());
     }
 
     /** Replaces the laws by their tangents at a solution, close around it; without a solution the relaxation stays. */
@@ -207,16 +220,5 @@ public final class Optimiser {
                 law.arguments()[i].hold(x[i] - room, x[i] + room);
             }
         }
-    }
-
-    /** A loose relaxation may end where the laws have no slope, such as at no flow and no difference in temperature. */
-    private Point centred(Point point) {
-        for (Law law : problem.laws()) {
-            double[] centre = law.curve().flatStart(law.box());
-            for (int i = 0; i < centre.length; i++) {
-                point.set(law.arguments()[i], centre[i]);
-            }
-        }
-        return point;
     }
 }
