@@ -112,9 +112,11 @@ class NetworkTest {
     }
 
     @Test
-    void aFailureOfLinearisationIsNotCalledInfeasible() {
+    void aVoltageThatOnlyInventedLossesCouldHoldIsInfeasible() {
+        // Feeding 2 MW through 30 ohm raises the far end to about 1.3 pu.
         String solar = "renewable Sun at Grid.b { capacity = 2 MW, availability = 1, curtailable = false }";
         Result result = Solved.load(folder, line(30, 0, solar)).run("Main");
-        assertThat(result.status()).isEqualTo(Status.STOPPED);
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems()).anyMatch(problem -> problem.message().contains("limits"));
     }
 }

@@ -223,7 +223,9 @@ final class FeasibleModel {
     }
 
     private double[][] table(int size, double low, double high) {
-        return IntStream.range(0, size).mapToObj(node -> dice.numbers(low, high)).toArray(double[][]::new);
+        return IntStream.range(0, size)
+                .mapToObj(node -> dice.numbers(low, high))
+                .toArray(double[][]::new);
     }
 
     private double[] each(IntToDoubleFunction ofStep) {
@@ -235,7 +237,8 @@ final class FeasibleModel {
     }
 
     private static String around(String unit, double margin, double[]... values) {
-        double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).sorted().toArray();
+        double[] all =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).sorted().toArray();
         return (all[0] - margin) + " " + unit + " .. " + (all[all.length - 1] + margin) + " " + unit;
     }
 
@@ -244,6 +247,8 @@ final class FeasibleModel {
     }
 
     private static String nodes(String prefix, int size) {
-        return IntStream.range(0, size).mapToObj(node -> prefix + node).collect(Collectors.joining(", ", "nodes ", "\n"));
+        return IntStream.range(0, size)
+                .mapToObj(node -> prefix + node)
+                .collect(Collectors.joining(", ", "nodes ", "\n"));
     }
 }

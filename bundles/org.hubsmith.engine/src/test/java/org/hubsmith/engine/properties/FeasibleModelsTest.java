@@ -23,6 +23,8 @@ class FeasibleModelsTest {
 
         Result result = model.solve("Main");
 
-        assertThat(result.isAuditClean()).as("%s in%n%s", result.problems(), model).isTrue();
+        assertThat(result.isAuditClean())
+                .as("%s in%n%s", result.problems(), model)
+                .isTrue();
     }
 }

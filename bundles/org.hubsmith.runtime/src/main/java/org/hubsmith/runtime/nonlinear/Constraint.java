@@ -52,7 +52,9 @@ record Constraint(
                 double sum = 0;
                 for (int a = 0; a < arguments.length; a++) {
                     for (int b = 0; b < arguments.length; b++) {
-                        sum += arguments[a].slopes()[i] * hessian[a][b] * arguments[b].slopes()[j];
+                        sum += arguments[a].slopes()[i]
+                                * hessian[a][b]
+                                * arguments[b].slopes()[j];
                     }
                 }
                 entries[next++] = multiplier * weight * sum;
@@ -66,7 +68,8 @@ record Constraint(
         Plane scaled = new Plane(
                 factor * linear.constant(),
                 Arrays.stream(linear.slopes()).map(slope -> factor * slope).toArray());
-        return new Constraint(places, curved, scaled, factor * weight, curve, arguments, factor * lower, factor * upper);
+        return new Constraint(
+                places, curved, scaled, factor * weight, curve, arguments, factor * lower, factor * upper);
     }
 
     private double[] argumentsAt(double[] x) {

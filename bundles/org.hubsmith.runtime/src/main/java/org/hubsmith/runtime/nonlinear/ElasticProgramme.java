@@ -33,7 +33,8 @@ final class ElasticProgramme {
             lower[activity(row)] = constraints.get(row).lower();
             upper[activity(row)] = constraints.get(row).upper();
         }
-        setPenalty(Math.max(1e3, 10 * Arrays.stream(ownCosts).map(Math::abs).max().orElse(0)));
+        setPenalty(
+                Math.max(1e3, 10 * Arrays.stream(ownCosts).map(Math::abs).max().orElse(0)));
     }
 
     int own() {

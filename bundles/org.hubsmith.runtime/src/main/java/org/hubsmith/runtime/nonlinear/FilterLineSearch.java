@@ -28,8 +28,7 @@ final class FilterLineSearch {
     private record Merit(double infeasibility, double barrier) {
         boolean improvesOn(Merit other) {
             return infeasibility < (1 - INFEASIBILITY_MARGIN) * other.infeasibility
-                    || barrier - other.barrier
-                            <= ROUNDING * Math.abs(barrier) - BARRIER_MARGIN * other.infeasibility;
+                    || barrier - other.barrier <= ROUNDING * Math.abs(barrier) - BARRIER_MARGIN * other.infeasibility;
         }
     }
 

@@ -34,7 +34,8 @@ final class FreeColumns {
         used.filter(column -> !ranges.isFixed(column)).distinct().forEach(column -> {
             places[column.index()] = free.size();
             free.add(column);
-            double[] sumAndCount = squares.computeIfAbsent(column.label().family().name(), name -> new double[2]);
+            double[] sumAndCount =
+                    squares.computeIfAbsent(column.label().family().name(), name -> new double[2]);
             sumAndCount[0] += Math.pow(typical.value(column), 2);
             sumAndCount[1]++;
         });
@@ -42,7 +43,8 @@ final class FreeColumns {
                 .mapToDouble(column -> {
                     double[] sumAndCount = squares.get(column.label().family().name());
                     double size = Math.sqrt(sumAndCount[0] / sumAndCount[1]);
-                    return Math.min(size > NEGLIGIBLE ? size : 1, ranges.of(column).magnitude());
+                    return Math.min(
+                            size > NEGLIGIBLE ? size : 1, ranges.of(column).magnitude());
                 })
                 .toArray();
     }

@@ -18,9 +18,9 @@ import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Polygon;
-import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Ranges;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverProblem;
 
 /** A problem with its true equations, and with the discrete choices of a point. */
 public final class NonlinearProblem {
@@ -70,7 +70,11 @@ public final class NonlinearProblem {
         turnShortRowsIntoBounds();
         columns = new FreeColumns(
                 problem.columns(),
-                Stream.concat(conditions.stream().flatMap(Condition::columns), problem.columns().stream().filter(column -> Double.isFinite(ranges.of(column).width()))),
+                Stream.concat(
+                        conditions.stream().flatMap(Condition::columns),
+                        problem.columns().stream()
+                                .filter(column ->
+                                        Double.isFinite(ranges.of(column).width()))),
                 ranges,
                 choices);
     }
@@ -91,11 +95,14 @@ public final class NonlinearProblem {
             return;
         }
         Linear value = law.value();
-        if (value.size() == 1 && value.coefficient(0) > 0 && value.least() <= law.curve().range(piece).lower()) {
+        if (value.size() == 1
+                && value.coefficient(0) > 0
+                && value.least() <= law.curve().range(piece).lower()) {
             // A barrier at a bound that the law implies, such as a loss of zero, would only shorten the steps.
             ranges.set(
                     value.column(0),
-                    new Interval(Double.NEGATIVE_INFINITY, ranges.of(value.column(0)).upper()));
+                    new Interval(
+                            Double.NEGATIVE_INFINITY, ranges.of(value.column(0)).upper()));
         }
         conditions.add(new Condition(
                 value.times(-1),
@@ -117,7 +124,10 @@ public final class NonlinearProblem {
                     List.of(circle.active(), circle.reactive(), circle.radius()),
                     AT_MOST_ZERO));
         } else {
-            circle.polygon().orElse(MANY_SIDES).sides().forEach(side -> addRow(circle.side(side.angle()), AT_MOST_ZERO));
+            circle.polygon()
+                    .orElse(MANY_SIDES)
+                    .sides()
+                    .forEach(side -> addRow(circle.side(side.angle()), AT_MOST_ZERO));
         }
     }
 
@@ -128,7 +138,11 @@ public final class NonlinearProblem {
             List<Condition> kept = new ArrayList<>();
             for (Condition condition : conditions) {
                 if (condition.curve() == null
-                        && condition.columns().filter(column -> !ranges.isFixed(column)).count() <= 1) {
+                        && condition
+                                        .columns()
+                                        .filter(column -> !ranges.isFixed(column))
+                                        .count()
+                                <= 1) {
                     ranges.narrowBy(condition.linear(), condition.range());
                 } else {
                     kept.add(condition);

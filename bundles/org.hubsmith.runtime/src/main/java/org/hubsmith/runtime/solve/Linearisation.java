@@ -36,8 +36,7 @@ final class Linearisation {
     private double penalty;
     private Point last;
 
-    Linearisation(
-            SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective) {
+    Linearisation(SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective) {
         this.problem = problem;
         this.cuts = cuts;
         this.choices = choices;

@@ -40,8 +40,7 @@ final class LocalSearch {
     private final Linear objective;
     private final double bound;
 
-    LocalSearch(
-            SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective, double bound) {
+    LocalSearch(SolverProblem problem, Cuts cuts, Choices choices, Tangents tangents, Linear objective, double bound) {
         this.problem = problem;
         this.cuts = cuts;
         this.tangents = tangents;

@@ -3,14 +3,14 @@ package org.hubsmith.runtime.solve;
 import ilog.concert.IloException;
 import java.util.List;
 import java.util.Optional;
-import org.hubsmith.runtime.tightening.BoundTightening;
-import org.hubsmith.runtime.tightening.Hull;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Ranges;
 import org.hubsmith.runtime.problem.SolverProblem;
+import org.hubsmith.runtime.tightening.BoundTightening;
+import org.hubsmith.runtime.tightening.Hull;
 
 /** The relaxation on narrower ranges. The problem keeps its own bounds, since one that binds would take part of a price. */
 final class TighterRelaxation {

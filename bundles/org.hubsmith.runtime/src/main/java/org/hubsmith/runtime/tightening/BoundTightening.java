@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hubsmith.runtime.tightening.StepProblem.End;
 import org.hubsmith.runtime.curve.Curve;
 import org.hubsmith.runtime.curve.Interval;
 import org.hubsmith.runtime.problem.Circle;
@@ -22,6 +21,7 @@ import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Ranges;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
+import org.hubsmith.runtime.tightening.StepProblem.End;
 
 /**
  * Finds how far flows, voltages and temperatures can really go, since a law's hull is only as tight as its arguments'
@@ -116,7 +116,10 @@ public final class BoundTightening {
                         .toList()));
         ends.values().removeIf(List::isEmpty);
         List<StepProblem> gained = new ArrayList<>();
-        if (ends.keySet().stream().mapToLong(step -> step.work() * ends.get(step).size()).sum() > workLeft) {
+        if (ends.keySet().stream()
+                        .mapToLong(step -> step.work() * ends.get(step).size())
+                        .sum()
+                > workLeft) {
             return gained;
         }
         for (StepProblem step : ends.keySet()) {

@@ -26,7 +26,9 @@ public final class Hull {
     }
 
     private static List<Linear> over(Law law, Box box) {
-        return planes(box, x -> law.curve().over(x, box)).stream().map(law::above).toList();
+        return planes(box, x -> law.curve().over(x, box)).stream()
+                .map(law::above)
+                .toList();
     }
 
     private static List<Linear> under(Law law, Box box) {

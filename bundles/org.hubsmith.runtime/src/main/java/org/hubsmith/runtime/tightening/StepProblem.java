@@ -161,12 +161,18 @@ final class StepProblem {
 
     private void copyTo(SolverProblem relaxed, Copier copier) throws IloException {
         for (Inequality row : rows) {
-            relaxed.addRange(row.range().lower(), copier.of(row.expression()), row.range().upper());
+            relaxed.addRange(
+                    row.range().lower(),
+                    copier.of(row.expression()),
+                    row.range().upper());
         }
         for (Circle circle : circles) {
             double farthest = Math.hypot(
-                    ranges.of(circle.active()).magnitude(), ranges.of(circle.reactive()).magnitude());
-            for (int side = 0; side < RATING_SIDES && farthest > ranges.of(circle.radius()).lower(); side++) {
+                    ranges.of(circle.active()).magnitude(),
+                    ranges.of(circle.reactive()).magnitude());
+            for (int side = 0;
+                    side < RATING_SIDES && farthest > ranges.of(circle.radius()).lower();
+                    side++) {
                 relaxed.addCut(copier.of(circle.side(2 * Math.PI * side / RATING_SIDES)));
             }
         }
@@ -176,7 +182,8 @@ final class StepProblem {
             }
         }
         for (Column column : copier.originals()) {
-            copier.of(column).setBounds(ranges.of(column).lower(), ranges.of(column).upper());
+            copier.of(column)
+                    .setBounds(ranges.of(column).lower(), ranges.of(column).upper());
         }
     }
 
