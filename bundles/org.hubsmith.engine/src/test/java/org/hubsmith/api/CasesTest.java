@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CasesTest {
     private static final Pattern VALUE = Pattern.compile("// expect (\\w+): (\\S+) = (\\S+)(?: within (\\S+))?");
     private static final Pattern INFEASIBLE = Pattern.compile("// expect (\\w+): infeasible, naming (.+)");
+    private static final Pattern STATUS = Pattern.compile("// expect (\\w+): status (\\w+)");
     private static final Pattern ERROR = Pattern.compile("// expect (error|warning): (.+)");
     private static final Pattern POINT = Pattern.compile("points\\[(\\d+)]\\.(.+)");
     private static final Pattern STEP = Pattern.compile("(.+)\\[(\\d+)]");
@@ -55,9 +56,13 @@ class CasesTest {
         for (int index = 0; index < lines.size(); index++) {
             Matcher value = VALUE.matcher(lines.get(index));
             Matcher infeasible = INFEASIBLE.matcher(lines.get(index));
+            Matcher status = STATUS.matcher(lines.get(index));
             Matcher error = ERROR.matcher(lines.get(index));
             if (value.find()) {
                 checkValue(results.computeIfAbsent(value.group(1), study -> model.run(study, options)), value);
+            } else if (status.find()) {
+                Result result = results.computeIfAbsent(status.group(1), study -> model.run(study, options));
+                assertThat(result.status().name()).isEqualToIgnoringCase(status.group(2));
             } else if (infeasible.find()) {
                 Result result = model.run(infeasible.group(1), options);
                 assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
