@@ -1,6 +1,7 @@
 package org.hubsmith.lang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
@@ -143,5 +144,14 @@ class ValuesTest {
                         .at(0))
                 .isCloseTo(least, within(1e-12));
         assertThat(study.pessimisticAttributes()).containsExactly("Wind.availability");
+    }
+
+    @Test
+    void aMisspeltAttributeHasNoPosition() {
+        Origin origin = Models.device(FRAME + "electricity load Town { demand = 1 MW }", Load.class)
+                .origin();
+
+        assertThat(origin.positionOf("lostLoad")).isEqualTo(origin.position());
+        assertThatThrownBy(() -> origin.positionOf("demnad")).hasMessage("There is no attribute 'demnad'");
     }
 }

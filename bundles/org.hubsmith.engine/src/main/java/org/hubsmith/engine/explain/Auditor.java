@@ -98,7 +98,7 @@ public final class Auditor {
         double profit = Math.abs(answer.values().scalars().getOrDefault("profit", 0.0));
         if (Math.abs(answer.followerGap()) > FOLLOWER_TOLERANCE * Math.max(1, profit)) {
             fault(
-                    study.origin().positionOf("follower"),
+                    study.origin().position(),
                     prefix + "the hubs' own optimum differs from this answer by " + Numbers.total(answer.followerGap())
                             + " " + solved.forecast().currency());
         }

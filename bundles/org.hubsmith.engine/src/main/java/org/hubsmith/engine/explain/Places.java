@@ -19,9 +19,10 @@ final class Places {
         study.forecast().elements().forEach(element -> origins.putIfAbsent(element.name(), element.origin()));
     }
 
-    /** The attribute's position, else the element's, else the study's. */
+    /** The attribute's position, else the element's, else the study's. A limit such as a balance is no attribute. */
     Position of(String element, String attribute) {
-        return origins.getOrDefault(element, study.origin()).positionOf(attribute);
+        Origin origin = origins.getOrDefault(element, study.origin());
+        return origin.known().contains(attribute) ? origin.positionOf(attribute) : origin.position();
     }
 
     Optional<Origin.Written> written(String element, String attribute) {

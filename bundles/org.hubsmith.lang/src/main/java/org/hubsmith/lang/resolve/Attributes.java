@@ -64,7 +64,7 @@ final class Attributes {
                 written.put(attribute, new Origin.Written(position, "", 1));
             }
         });
-        return new Origin(locator.position(element), written);
+        return new Origin(locator.position(element), written, AttributeSpec.NAMES);
     }
 
     boolean has(String attribute) {

@@ -39,6 +39,6 @@ public record Case(
 
     /** Whether the study, or one that it extends, gives the attribute. */
     public boolean states(String attribute) {
-        return study.origin().attributes().containsKey(attribute);
+        return study.origin().states(attribute);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.system.Affine;
@@ -24,7 +25,7 @@ final class Hubs {
         Attributes site = new Attributes(plan.siteCostOwner(), plan.name(), evaluator);
         OptionalDouble siteCost = site.optionalSingle("siteCost");
         Position position = evaluator.environment().vocabulary().locator().position(plan.assembly());
-        Origin origin = new Origin(position, site.origin().attributes());
+        Origin origin = new Origin(position, site.origin().attributes(), AttributeSpec.NAMES);
         List<Connection> connections = exchanged(plan, setting).stream()
                 .map(carrier -> connection(plan, carrier, position, evaluator, setting))
                 .toList();
@@ -60,7 +61,7 @@ final class Hubs {
         if (!plan.connections().containsKey(carrier)) {
             return new Connection(
                     name,
-                    new Origin(hub, Map.of()),
+                    new Origin(hub, Map.of(), AttributeSpec.NAMES),
                     carrier,
                     node,
                     Affine.UNLIMITED,

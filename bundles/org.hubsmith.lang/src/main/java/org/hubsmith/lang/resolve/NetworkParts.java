@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.system.Affine;
@@ -76,7 +77,7 @@ final class NetworkParts {
         Map<String, Origin.Written> written = new HashMap<>(attributes.origin().attributes());
         written.keySet().retainAll(Set.of("limits", "returnLimits", "outlet"));
         written.putAll(own.attributes());
-        return new Origin(own.position(), written);
+        return new Origin(own.position(), written, AttributeSpec.NAMES);
     }
 
     /** {@code held} names the attribute with which it holds its node. */

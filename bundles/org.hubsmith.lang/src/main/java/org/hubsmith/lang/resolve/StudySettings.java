@@ -49,7 +49,8 @@ final class StudySettings {
             Optional.ofNullable(owner(attribute).origin().attributes().get(attribute))
                     .ifPresent(found -> written.put(attribute, found));
         }
-        return new Origin(evaluator.environment().vocabulary().locator().position(plan.declared()), written);
+        return new Origin(
+                evaluator.environment().vocabulary().locator().position(plan.declared()), written, AttributeSpec.NAMES);
     }
 
     List<Goal> goals() {

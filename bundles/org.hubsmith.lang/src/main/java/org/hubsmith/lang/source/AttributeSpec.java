@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hubsmith.model.HubPackage;
 
 /**
  * What the metamodel says about an attribute that users write as {@code name = value}.
@@ -49,6 +52,14 @@ public record AttributeSpec(
 
     private static final String ANNOTATION = "http://www.hubsmith.org/attribute";
     private static final Map<EClass, Map<String, AttributeSpec>> BY_TYPE = new ConcurrentHashMap<>();
+
+    /** The keywords of the attributes of all types. */
+    public static final Set<String> NAMES = HubPackage.eINSTANCE.getEClassifiers().stream()
+            .filter(EClass.class::isInstance)
+            .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
+            .filter(feature -> feature.getEAnnotation(ANNOTATION) != null)
+            .map(EStructuralFeature::getName)
+            .collect(Collectors.toUnmodifiableSet());
 
     /** The attributes of a type by name, with its own before those that it inherits. */
     public static Map<String, AttributeSpec> of(EClass type) {

@@ -86,8 +86,8 @@ final class AttributeEffectCheck {
                     "prices the reactive power of hubs, and no hub exchanges electricity");
         }
         if (!system.hasNetwork(Carriers.ELECTRICITY)) {
-            boolean paid = system.markets().stream()
-                    .anyMatch(market -> market.origin().attributes().containsKey("reactiveShare"));
+            boolean paid =
+                    system.markets().stream().anyMatch(market -> market.origin().states("reactiveShare"));
             warn(
                     system.devices().stream()
                             .filter(device -> !paid || device.site().hub().isEmpty()),
@@ -158,7 +158,7 @@ final class AttributeEffectCheck {
 
     /** An imported file may hold attributes for the studies of other models. */
     private void warn(Stream<? extends Element> elements, String attribute, String reason) {
-        elements.filter(element -> element.origin().attributes().containsKey(attribute))
+        elements.filter(element -> element.origin().states(attribute))
                 .map(element -> element.origin().positionOf(attribute))
                 .filter(position -> subject.locator().at(position).element().eResource()
                         == subject.sources().root())

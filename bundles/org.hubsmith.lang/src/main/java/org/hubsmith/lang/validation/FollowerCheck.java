@@ -104,7 +104,7 @@ final class FollowerCheck {
     }
 
     private void refuse(Element element, String attribute, String effect, String cure) {
-        if (element.origin().attributes().containsKey(attribute)) {
+        if (element.origin().states(attribute)) {
             refuse(element.origin().positionOf(attribute), "'" + attribute + "' " + effect, cure);
         }
     }

@@ -15,16 +15,12 @@ import org.hubsmith.system.Origin;
 import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Generator;
-import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Operation;
-import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
-import org.hubsmith.system.device.Trigenerator;
 import org.hubsmith.system.device.Unit;
 
 /** Levels and outputs lie between a device's minimum and its capacity, and no unit makes energy from nothing. */
-final class LevelCheck implements Device.Visitor<Void> {
+final class LevelCheck {
     private static final double ROUNDING = 1e-9;
 
     /** The higher heating value of natural gas over its lower one. */
@@ -42,50 +38,16 @@ final class LevelCheck implements Device.Visitor<Void> {
 
     static void check(EnergySystem system, Faults faults) {
         int steps = system.horizon().steps();
-        system.devices().forEach(device -> device.accept(new LevelCheck(device, steps, faults)));
+        system.devices()
+                .forEach(device -> DeviceRules.of(device).levels().accept(new LevelCheck(device, steps, faults)));
     }
 
-    @Override
-    public Void load(Load load) {
-        return null;
-    }
-
-    @Override
-    public Void renewable(Renewable renewable) {
-        return null;
-    }
-
-    @Override
-    public Void generator(Generator generator) {
-        unit(generator);
-        return null;
-    }
-
-    @Override
-    public Void converter(Converter converter) {
-        unit(converter);
-        efficiencies(converter);
-        return null;
-    }
-
-    @Override
-    public Void trigenerator(Trigenerator trigenerator) {
-        unit(trigenerator);
-        return null;
-    }
-
-    @Override
-    public Void store(Store store) {
-        levels(store);
-        return null;
-    }
-
-    private void levels(Store store) {
+    void levels(Store store) {
         firstStep(step -> exceeds(store.minimum(), store.capacity(), step))
                 .ifPresent(step ->
                         report(Rule.LEVEL, "minimum", store.minimum(), "above the capacity", store.capacity(), step));
         store.initial()
-                .filter(any -> device.origin().attributes().containsKey("initial"))
+                .filter(any -> device.origin().states("initial"))
                 .ifPresent(initial -> between("initial", initial, store, 0));
         if (store.end() == Store.End.FIXED) {
             between("final", store.finalLevel(), store, steps - 1);
@@ -100,7 +62,7 @@ final class LevelCheck implements Device.Visitor<Void> {
         }
     }
 
-    private void unit(Unit unit) {
+    void unit(Unit unit) {
         Operation operation = unit.operation();
         Amount capacity = unit.capacity();
         operation.minimum().ifPresent(minimum -> {
@@ -132,7 +94,7 @@ final class LevelCheck implements Device.Visitor<Void> {
                         report(Rule.OUTSIDE_LIMITS, "setpoint", setpoint, "above the capacity", capacity, step)));
     }
 
-    private void efficiencies(Converter chp) {
+    void efficiencies(Converter chp) {
         if (chp.kind().equals("chp")) {
             double total = chp.yields()
                     .get(0)

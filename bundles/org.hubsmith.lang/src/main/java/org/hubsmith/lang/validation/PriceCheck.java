@@ -37,7 +37,7 @@ final class PriceCheck {
     }
 
     private static void require(Element trader, String carrier, String objective, String cure, Case problem) {
-        if (!trader.origin().attributes().containsKey("price")
+        if (!trader.origin().states("price")
                 && problem.study().forecast().market(carrier).isEmpty()) {
             problem.faults()
                     .add(

@@ -32,13 +32,14 @@ final class RepeatCheck {
         }
         RepeatCheck check = new RepeatCheck(problem);
         if (check.horizon.wraps()) {
-            check.system.devices(Unit.class).forEach(check::reset);
-            check.system.devices(Store.class).forEach(check::refill);
+            check.system
+                    .devices()
+                    .forEach(device -> DeviceRules.of(device).repeats().accept(check));
         }
         check.yearlyCosts();
     }
 
-    private void reset(Unit unit) {
+    void reset(Unit unit) {
         Operation operation = unit.operation();
         boolean remembers = operation.commitment().isPresent()
                 || operation.rampUp().isPresent()
@@ -52,14 +53,14 @@ final class RepeatCheck {
         }
     }
 
-    private void refill(Store store) {
+    void refill(Store store) {
         if (endsAsBegun(store)) {
             return;
         }
         boolean fleet = store.traffic().isPresent();
         String cure = fleet
                 ? "give 'initial' and 'final' the same value"
-                        + (store.origin().attributes().containsKey("initial") ? "" : ", such as 0 MWh")
+                        + (store.origin().states("initial") ? "" : ", such as 0 MWh")
                 : "leave 'final' out, and it ends where it began";
         faults.add(
                 Rule.FREE_RESET,

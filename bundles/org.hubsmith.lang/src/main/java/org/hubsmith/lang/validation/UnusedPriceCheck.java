@@ -33,7 +33,7 @@ final class UnusedPriceCheck {
     /** An imported file may hold prices for the studies of other models. */
     private static void warn(Element element, String attribute, Subject subject) {
         Position position = element.origin().positionOf(attribute);
-        if (element.origin().attributes().containsKey(attribute)
+        if (element.origin().states(attribute)
                 && !subject.faults().has(Rule.NO_EFFECT, position)
                 && subject.locator().at(position).element().eResource()
                         == subject.sources().root()) {

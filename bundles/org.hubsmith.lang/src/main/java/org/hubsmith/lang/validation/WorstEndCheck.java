@@ -76,22 +76,31 @@ final class WorstEndCheck {
     }
 
     private Optional<String> objection(Element element, BoxUse use) {
-        if (element instanceof Renewable renewable && !use.attribute().equals("rating")) {
-            return surplus(renewable);
-        }
-        return switch (use.attribute()) {
-            case "capacity" ->
-                Stream.of("minimum", "initial", "final")
-                        .filter(attribute -> isShare(element, attribute))
-                        .findFirst()
-                        .map(attribute -> "'" + attribute + "' is a share of the capacity, and rises with it");
-            case "minimum" -> element instanceof Unit unit ? switching(unit.operation()) : Optional.empty();
-            case "arrivals", "departures" -> traffic((Store) element);
+        return element instanceof Device device
+                ? DeviceRules.of(device).worstEnd().apply(this, use.attribute())
+                : Optional.empty();
+    }
+
+    static Optional<String> ofUnit(Unit unit, String attribute) {
+        return switch (attribute) {
+            case "capacity" -> share(unit, "minimum", unit.operation().minimum());
+            case "minimum" -> switching(unit.operation());
             default -> Optional.empty();
         };
     }
 
-    private Optional<String> surplus(Renewable renewable) {
+    Optional<String> ofStore(Store store, String attribute) {
+        return switch (attribute) {
+            case "capacity" ->
+                share(store, "minimum", Optional.of(store.minimum()))
+                        .or(() -> share(store, "initial", store.initial()))
+                        .or(() -> share(store, "final", Optional.of(store.finalLevel())));
+            case "arrivals", "departures" -> traffic(store);
+            default -> Optional.empty();
+        };
+    }
+
+    Optional<String> surplus(Renewable renewable) {
         return when(
                         !renewable.curtailable(),
                         "its output cannot be curtailed, and more of it may cost money or find no use")
@@ -102,19 +111,13 @@ final class WorstEndCheck {
     }
 
     /** A share is written without a unit. */
-    private static boolean isShare(Element element, String attribute) {
-        Origin.Written written = element.origin().attributes().get(attribute);
-        if (written == null || !written.unit().isEmpty()) {
-            return false;
-        }
-        Optional<Amount> amount = element instanceof Store store
-                ? switch (attribute) {
-                    case "minimum" -> Optional.of(store.minimum());
-                    case "initial" -> store.initial();
-                    default -> Optional.of(store.finalLevel());
-                }
-                : ((Unit) element).operation().minimum();
-        return amount.filter(share -> !share.largest().isZero()).isPresent();
+    private static Optional<String> share(Device device, String attribute, Optional<Amount> amount) {
+        Origin.Written written = device.origin().attributes().get(attribute);
+        return when(
+                written != null
+                        && written.unit().isEmpty()
+                        && amount.filter(share -> !share.largest().isZero()).isPresent(),
+                "'" + attribute + "' is a share of the capacity, and rises with it");
     }
 
     private static Optional<String> switching(Operation operation) {
@@ -180,8 +183,8 @@ final class WorstEndCheck {
 
     private boolean mayNeedSink(Device device, Store fleet) {
         boolean near = device.site().hub().equals(fleet.site().hub()) || system.hasNetwork(fleet.carrier());
-        boolean harmless = device == fleet
-                || device instanceof Renewable renewable && surplus(renewable).isEmpty();
+        boolean harmless =
+                device == fleet || DeviceRules.of(device).curtailsFreely().test(this);
         return near
                 && !harmless
                 && device.ports().stream()
