@@ -10,6 +10,8 @@ import org.hubsmith.generator.LatexPrinter;
 import org.hubsmith.generator.MarkdownPrinter;
 import org.hubsmith.lang.DrawException;
 import org.hubsmith.report.Numbers;
+import org.hubsmith.runtime.data.Settings;
+import org.hubsmith.runtime.study.Methods;
 import org.hubsmith.scenarios.Scenarios;
 import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
@@ -55,7 +57,11 @@ public final class Program {
 
     /** Java sources by relative path. */
     public Map<String, String> sources() {
-        return JavaPrinter.print(formulation);
+        return sourcesOf(formulation);
+}
+
+public static Map<String, String> sourcesOf(Formulation formulation) {
+return JavaPrinter.print(formulation, Methods.preview(Settings.fromJson(formulation.settingsJson()), formulation.scenarios()));
     }
 
     public String data() {

@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubsmith.formulation.algebra.Equation;
+import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Table;
+import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.system.study.Front;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
@@ -21,7 +24,9 @@ import org.hubsmith.system.study.Study;
 final class DataFileWriter {
     private DataFileWriter() {}
 
-    static String write(Study study, Program program, List<List<Situation>> points, long variables) {
+    static String write(Formulation formulation, List<List<Situation>> points) {
+Study study = formulation.study();
+Program program = formulation.program();
         List<Table> tables = program.tables();
         JsonObject base = Tabulation.of(program, tables, points.get(0).get(0));
         List<String> pointTexts = new ArrayList<>();
@@ -30,7 +35,7 @@ final class DataFileWriter {
                     .map(situation ->
                             scenario(situation, Tabulation.changes(base, Tabulation.of(program, tables, situation))));
             pointTexts.add("{\"label\": " + new JsonPrimitive(label(study, i)) + ",\n     \"settings\": "
-                    + settings(study.points().get(i), program, variables) + ",\n     \"scenarios\": "
+                    + settings(study.points().get(i), formulation) + ",\n     \"scenarios\": "
                     + lines("[", scenarios, "]", 3) + "}");
         }
         Stream<String> data =
@@ -68,19 +73,19 @@ final class DataFileWriter {
         return scenario.toString();
     }
 
-    private static JsonObject settings(Study study, Program program, long variables) {
+    static JsonObject settings(Study study, Formulation formulation) {
         JsonObject settings = new JsonObject();
         JsonArray goals = new JsonArray();
         study.goals().forEach(goal -> goals.add(goal.resultName()));
         settings.add("goals", goals);
-        study.follower().ifPresent(follower -> settings.addProperty("follower", follower.name()));
+        formulation.follower().ifPresent(follower -> settings.addProperty("follower", follower.name()));
         settings.addProperty(
                 "weighting",
                 study.scenarios()
                         .map(plan -> plan instanceof ScenarioPlan.PointEstimate ? "POINT_ESTIMATES" : "PROBABILITIES")
                         .orElse("CERTAIN"));
-        settings.addProperty("coupled", program.isCoupled());
-        settings.addProperty("variables", variables);
+        settings.add("coupling", coupling(formulation));
+settings.addProperty("variables", formulation.variables());
         settings.addProperty("exactPhysics", study.physics().exact());
         settings.addProperty("polygonSides", study.physics().sides());
         study.risk()
@@ -96,5 +101,21 @@ final class DataFileWriter {
         study.gap().ifPresent(gap -> settings.addProperty("gap", gap));
         study.timeLimit().ifPresent(seconds -> settings.addProperty("timeLimit", seconds));
         return settings;
+    }
+
+    private static JsonObject coupling(Formulation formulation) {
+        Program program = formulation.program();
+        List<Variable> plan = program.plan();
+        JsonObject coupling = new JsonObject();
+        coupling.addProperty("variables", formulation.count(plan.stream()));
+        coupling.addProperty("integers", plan.stream().anyMatch(Variable::isInteger));
+        coupling.addProperty("byLeader", plan.stream().anyMatch(variable -> variable.level() == Part.Level.LEADER));
+        coupling.addProperty(
+                "rows",
+                program.parts().stream()
+                        .filter(part -> part.level() != Part.Level.CONDITIONS)
+                        .flatMap(part -> program.statements(part).stream())
+                        .anyMatch(statement -> statement instanceof Equation equation && equation.isSummedOverScenarios()));
+        return coupling;
     }
 }

@@ -3,11 +3,17 @@ package org.hubsmith.formulation;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hubsmith.formulation.algebra.Algebra;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hubsmith.formulation.algebra.Call;
 import org.hubsmith.formulation.algebra.Condition;
 import org.hubsmith.formulation.algebra.Domain;
+import org.hubsmith.formulation.algebra.Equation;
 import org.hubsmith.formulation.algebra.Situation;
+import org.hubsmith.formulation.algebra.Statement;
 import org.hubsmith.formulation.algebra.Table;
+import org.hubsmith.formulation.algebra.Variable;
+import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Study;
 
 /** A study's equations, with the scenarios of each point of its sweep. */
@@ -18,18 +24,18 @@ public final class Formulation {
     private final ProblemSize largestPoint;
     private final int scenarios;
     private final int steps;
+private final Optional<Reformulation> follower;
 
-    Formulation(Study study, Algebra algebra, List<List<Situation>> points) {
+    Formulation(Study study, Program program, List<List<Situation>> points, Optional<Reformulation> follower) {
         this.study = study;
         this.points = points;
-        ProblemSize all =
-                new ProblemSize(algebra, points.stream().flatMap(List::stream).toList());
-        this.program = new Program(algebra, all);
+        this.program = program;
+this.follower = follower;
         List<Situation> largest = Collections.max(
                 points,
                 Comparator.comparingLong(
                         point -> (long) point.size() * point.get(0).horizon().steps()));
-        this.largestPoint = points.size() == 1 ? all : new ProblemSize(algebra, largest);
+        this.largestPoint = points.size() == 1 ? program.size() : new ProblemSize(largest);
         this.scenarios = largest.size();
         this.steps = largest.get(0).horizon().steps();
     }
@@ -42,10 +48,28 @@ public final class Formulation {
         return program;
     }
 
+    /** How the program states the follower's optimality; {@code AUTOMATIC} if the follower is solved first instead. */
+    public Optional<Reformulation> follower() {
+        return follower;
+    }
+
+    /** The same study with the follower's optimality conditions written out, also if its method does not need them. */
+    public Formulation withOptimalityConditions() {
+        return follower.equals(Optional.of(Reformulation.AUTOMATIC)) ? Formulator.formulate(study, points, Reformulation.KKT) : this;
+    }
+
+    /** The number of scenarios in the largest point. */
+    public int scenarios() {
+        return scenarios;
+    }
+
     /** The number of variables in the largest point, before a method adds its own. */
     public long variables() {
-        return program.parts().stream()
-                .flatMap(part -> program.variables(part).stream())
+        return count(program.parts().stream().flatMap(part -> program.variables(part).stream()));
+    }
+
+    long count(Stream<Variable> variables) {
+        return variables
                 .mapToLong(variable ->
                         count(variable.domain(), variable.isPerStep()) / (variable.isShared() ? scenarios : 1))
                 .sum();
@@ -54,8 +78,13 @@ public final class Formulation {
     public long constraints() {
         return program.parts().stream()
                 .flatMap(part -> program.statements(part).stream())
+                .filter(Formulation::constrains)
                 .mapToLong(statement -> count(statement.domain(), statement.isPerStep()))
                 .sum();
+    }
+
+    private static boolean constrains(Statement statement) {
+        return statement instanceof Call call ? !call.relation().latex().isEmpty() : statement instanceof Equation;
     }
 
     private long count(Domain<?> domain, boolean perStep) {
@@ -74,6 +103,11 @@ public final class Formulation {
 
     /** The data file that the generated code reads. */
     public String dataJson() {
-        return DataFileWriter.write(study, program, points, variables());
+        return DataFileWriter.write(this, points);
+    }
+
+    /** What the data file says of how its first point is to be solved. */
+    public String settingsJson() {
+        return DataFileWriter.settings(study.points().get(0), this).toString();
     }
 }

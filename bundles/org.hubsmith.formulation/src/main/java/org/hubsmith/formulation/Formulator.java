@@ -2,8 +2,11 @@ package org.hubsmith.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hubsmith.formulation.algebra.Algebra;
+import org.hubsmith.formulation.algebra.Expr;
+import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.device.Devices;
 import org.hubsmith.formulation.frame.Layout;
@@ -18,9 +21,12 @@ import org.hubsmith.formulation.network.GasFlows;
 import org.hubsmith.formulation.network.Grids;
 import org.hubsmith.formulation.network.HeatConduction;
 import org.hubsmith.formulation.network.HeatTransport;
+import org.hubsmith.formulation.study.LowerLevel;
+import org.hubsmith.formulation.study.Objectives;
 import org.hubsmith.formulation.study.RobustCounterpart;
 import org.hubsmith.formulation.study.UserConstraints;
 import org.hubsmith.system.Connection;
+import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Scenario;
 import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
@@ -34,7 +40,22 @@ public final class Formulator {
         for (int i = 0; i < scenariosOfEachPoint.size(); i++) {
             points.add(situations(study.points().get(i), scenariosOfEachPoint.get(i)));
         }
-        return new Formulation(study, algebra(study.points().get(0), points), points);
+        return formulate(study, points, study.follower().orElse(Reformulation.AUTOMATIC));
+    }
+
+    static Formulation formulate(Study study, List<List<Situation>> points, Reformulation wanted) {
+        List<Situation> situations = points.stream().flatMap(List::stream).toList();
+        ProblemSize size = new ProblemSize(situations);
+        Layout layout = Layout.of(study.points().get(0));
+        Totals totals = new Totals(layout);
+        writeSystem(layout, totals);
+        UserConstraints.write(layout, situations.stream().map(Situation::system).toList());
+        Function<Quantity, Expr> worstCase = RobustCounterpart.write(layout, totals);
+        Optional<LowerLevel.Optimality> follower = layout.followerObjective()
+                .map(part -> new LowerLevel(part, worstCase.apply(totals.profit().total())))
+                .map(lower -> lower.stateOptimality(new Program(layout.algebra(), size), wanted));
+        new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::profit)).write();
+        return new Formulation(study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
     }
 
     /** A schedule is the exchange in the forecast, so that is solved too, with weight 0. */
@@ -51,9 +72,7 @@ public final class Formulator {
                 .toList();
     }
 
-    private static Algebra algebra(Study study, List<List<Situation>> points) {
-        Layout layout = Layout.of(study);
-        Totals totals = new Totals(layout);
+    private static void writeSystem(Layout layout, Totals totals) {
         Side hubs = new Side(layout.hubs(), totals);
         Side operator = layout.hubs() == layout.operator() ? hubs : new Side(layout.operator(), totals);
         Decisions decisions = new Decisions(layout.decisions());
@@ -66,10 +85,6 @@ public final class Formulator {
         GasFlows.write(layout.gas(), grids);
         HeatConduction.write(layout.heat(), grids);
         HeatTransport.write(layout.water(), grids);
-        UserConstraints.write(
-                layout,
-                points.stream().flatMap(List::stream).map(Situation::system).toList());
-        RobustCounterpart.write(layout, totals);
-        return layout.algebra();
+        
     }
 }

@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubsmith.formulation.algebra.Algebra;
+import org.hubsmith.formulation.algebra.Bound;
 import org.hubsmith.formulation.algebra.Condition;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Equation;
@@ -57,10 +59,10 @@ public final class Program {
     }
 
     private void use(Domain<?> domain, Expr expression) {
-        Term.flagsOf(conditions(domain)).forEach(usedColumns::add);
+        Condition.columnsOf(conditions(domain)).forEach(usedColumns::add);
         for (Term term : terms(domain, expression)) {
             term.parameters().forEach(usedColumns::add);
-            term.reference().ifPresent(reference -> use(reference.quantity()));
+            term.operand().ifPresent(reference -> use(reference.quantity()));
         }
     }
 
@@ -75,7 +77,11 @@ public final class Program {
         }
     }
 
-    public List<Part> parts() {
+    ProblemSize size() {
+return problemSize;
+}
+
+public List<Part> parts() {
         return algebra.parts().stream()
                 .filter(part -> !variables(part).isEmpty()
                         || !sums(part).isEmpty()
@@ -145,15 +151,24 @@ public final class Program {
                 .flatMap(added -> terms(added.from(), added.amount()).stream());
         Stream<Term> inStatements = statements(part).stream().flatMap(statement -> statement.expressions().stream()
                 .flatMap(expression -> terms(statement.domain(), expression).stream()));
-        Stream<Quantity> referred = Stream.concat(inSums, inStatements)
-                .flatMap(term -> term.reference().stream())
-                .map(Operand.Reference::quantity);
+        Stream<Quantity> referred = Stream.concat(inSums, inStatements).flatMap(Program::quantitiesIn);
         Set<Part> used = Stream.concat(referred, reports(part).stream().map(Report::quantity))
                 .map(quantity -> quantity.domain().part())
                 .collect(Collectors.toSet());
         return parts().stream()
                 .filter(other -> other != part && used.contains(other))
                 .toList();
+    }
+
+    private static Stream<Quantity> quantitiesIn(Term term) {
+        return Stream.concat(
+                term.operand().map(Operand::quantity).stream(),
+                term.parameters().filter(Bound.class::isInstance).map(bound -> ((Bound) bound).variable()));
+    }
+
+    /** Whether some number of a column meets a test, in any row, step and scenario. */
+    public boolean hasNumber(Parameter column, DoublePredicate test) {
+        return problemSize.numbersOf(column).anyMatch(test);
     }
 
     public List<Sum.Contribution> contributions(Sum sum) {
@@ -178,7 +193,7 @@ public final class Program {
         return expression.terms().stream()
                 .filter(term ->
                         problemSize.count(domain.table(), Condition.both(domain.conditions(), term.guards())) > 0)
-                .filter(term -> term.reference()
+                .filter(term -> term.operand()
                         .map(reference -> exists(reference.quantity()))
                         .orElse(true))
                 .map(term -> term.withGuards(deciding(domain.table(), domain.conditions(), term.guards())))
@@ -189,10 +204,9 @@ public final class Program {
         List<Condition> deciding = new ArrayList<>();
         for (Condition condition : conditions) {
             List<Condition> known = Condition.both(given, deciding);
-            boolean decides = condition instanceof Condition.Step
-                    ? !known.contains(condition)
-                    : problemSize.count(table, Condition.both(known, List.of(condition)))
-                            < problemSize.count(table, known);
+            boolean decides = condition instanceof Condition.Flag
+                    ? problemSize.count(table, Condition.both(known, List.of(condition))) < problemSize.count(table, known)
+                    : !known.contains(condition);
             if (decides) {
                 deciding.add(condition);
             }
@@ -205,8 +219,8 @@ public final class Program {
                 && !(quantity instanceof Sum sum && contributions(sum).isEmpty());
     }
 
-    /** Whether the scenarios share any variable. */
-    public boolean isCoupled() {
-        return parts().stream().flatMap(part -> variables(part).stream()).anyMatch(Variable::isShared);
+    /** The variables that are decided in advance, and so are the same in all scenarios. */
+    public List<Variable> plan() {
+        return parts().stream().flatMap(part -> variables(part).stream()).filter(Variable::isShared).toList();
     }
 }

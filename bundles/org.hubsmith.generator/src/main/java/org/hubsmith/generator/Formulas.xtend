@@ -8,6 +8,7 @@ import org.hubsmith.formulation.algebra.Condition
 import org.hubsmith.formulation.algebra.Domain
 import org.hubsmith.formulation.algebra.Equation
 import org.hubsmith.formulation.algebra.Expr
+import org.hubsmith.formulation.algebra.Objective
 import org.hubsmith.formulation.algebra.Operand
 import org.hubsmith.formulation.algebra.Parameter
 import org.hubsmith.formulation.algebra.Quantity
@@ -40,16 +41,30 @@ package final class Formulas {
         this.notation = notation
     }
 
-    def List<String> of(Statement statement) {
+    def Iterable<String> of(Statement statement) {
         switch statement {
             Equation: compared(statement)
             Call: #[related(statement)]
+            Objective: #[sign(if (statement.maximised) 'max' else 'min')] + overScenarios(pieces(statement.domain, statement.share))
         }
     }
 
+    def private List<String> overScenarios(List<String> pieces) {
+        if (pieces == #['0']) pieces else #[sum(word('scenarios'), if (pieces.size == 1) grouped(pieces.head) else '(' + pieces.join(' ') + ')')]
+    }
+
+    def private static String grouped(String piece) {
+        if (piece.startsWith('- ')) '(' + piece + ')' else piece
+    }
+
+    def private List<String> side(Equation equation, Expr side) {
+        val pieces = pieces(equation.domain, side)
+        if (equation.isSummedOverScenarios) overScenarios(pieces) else pieces
+    }
+
     def private List<String> compared(Equation equation) {
-        val left = pieces(equation.domain, equation.comparison.left)
-        val right = pieces(equation.domain, equation.comparison.right)
+        val left = equation.side(equation.comparison.left)
+        val right = equation.side(equation.comparison.right)
         val sign = switch equation.comparison.sense {
             case EQUAL: '='
             case AT_LEAST: sign('≥')
@@ -64,8 +79,8 @@ package final class Formulas {
         for (index : 0 ..< call.expressions.size) {
             val expression = call.expressions.get(index)
             val pieces = if (expression instanceof Word) #[word(expression.text)] else pieces(call.domain, expression)
-            val standsAlone = text.startsWith('#' + index + ' =') || text.endsWith(' #' + index) && call.relation.name == 'OPTIMISE_AS'
-            val single = pieces.size == 1 && program.terms(call.domain, expression).forall[multipliers.size + (if (operand.present) 1 else 0) <= 1]
+            val standsAlone = text.startsWith('#' + index + ' =')
+            val single = pieces.size == 1 && !pieces.head.startsWith('- ') && program.terms(call.domain, expression).forall[multipliers.size + (if (operand.present) 1 else 0) <= 1]
             text = text.replace('#' + index, if (standsAlone || single) pieces.join(' ') else '(' + pieces.join(' ') + ')')
         }
         text
@@ -73,17 +88,31 @@ package final class Formulas {
 
     def List<String> definition(Sum sum) {
         val summands = program.contributions(sum).flatMap [ added |
-            val own = added.from.table == sum.domain.table
-            val at = if (own) HERE else new At('j', 't')
+            val own = added.from.table == sum.domain.table && added.via.empty
+            val step = switch added.when {
+                case BEFORE: 't+1'
+                case LAST: 'k'
+                case NOW: 't'
+            }
+            val at = new At(if (own) 'i' else 'j', step)
             val known = if (own) program.conditions(sum.domain) else #[]
             val conditions = program.conditions(added.from).filter[!known.contains(it)].toList
             program.terms(added.from, added.amount).map [ term |
-                val text = withGuards(Condition.both(conditions, term.guards), term, at)
+                val text = inStepOf(added, Condition.both(conditions, term.guards), term, at)
                 term.factor -> (if (own) text else sum(range(added.from.table, added.via.orElse(null)), text))
             ]
         ]
         val right = signed(summands)
         return (#[quantity(sum, 'i', 't'), '= ' + right.head] + right.tail).toList
+    }
+
+    /** A term that adds to another step than its own, as the step that receives it sees it. */
+    def private String inStepOf(Sum.Contribution added, List<Condition> guards, Term term, At at) {
+        switch added.when {
+            case BEFORE: provided(withGuards(guards.filter[it != Condition.Step.LATER].toList, term, at), 't < T')
+            case LAST: provided(sum('k', withGuards(guards, term, at)), 't = T')
+            case NOW: withGuards(guards, term, at)
+        }
     }
 
     /** The rows of a table, or those that a link leads from to this row. */
@@ -109,12 +138,12 @@ package final class Formulas {
     }
 
     /** What says of a window's steps that they are counted round the horizon. */
-    def String wrapping(Term term) {
+    def private String wrapping(Term term) {
         if (term.span.wraps) word(' mod ') + 'T' else ''
     }
 
     def String guarded(String text, List<Condition> guards, At at) {
-        if (guards.empty) text else provided(text, condition(guards, at.step))
+        if (guards.empty) text else provided(text, condition(guards, at))
     }
 
     /** A term without its sign, times something that stands in its operand's place. */
@@ -125,10 +154,12 @@ package final class Formulas {
         product(factors, term.divisors.map[column(at)])
     }
 
-    def String condition(List<Condition> conditions, String step) {
+    def String condition(List<Condition> conditions, At at) {
+        val step = at.step
         conditions.join(', ') [
             switch it {
                 Condition.Flag: word((if (value) '' else 'not ') + flag.name)
+                Condition.Finite: word('finite ') + terms.flatMap[multipliers].join(', ')[column(at)]
                 case Condition.Step.FIRST: step + ' ' + word('first')
                 case Condition.Step.LATER: step + ' ' + word('not first')
                 default: step + ' ' + word('last')
@@ -149,23 +180,18 @@ package final class Formulas {
     }
 
     def private String operand(Operand operand, At at) {
-        switch operand {
-            Operand.Reference: {
-                val step = switch operand.when {
-                    case BEFORE: at.step + '-1'
-                    case LAST: 'T'
-                    default: at.step
-                }
-                quantity(operand.quantity, operand.via.map[column(at)].orElse(at.row), step)
-            }
-            Operand.NamedResult: symbol('value', #[column(operand.name, at), at.step])
+        val step = switch operand.when {
+            case BEFORE: at.step + '-1'
+            case LAST: 'T'
+            case NOW: at.step
         }
+        quantity(operand.quantity, operand.via.map[column(at)].orElse(at.row), step)
     }
 
     /** The rows and steps for which something holds. */
     def String scope(Domain<?> domain, boolean perStep) {
         val conditions = program.conditions(domain)
         val steps = perStep && !conditions.exists[it instanceof Condition.Step]
-        #[if (!domain.table.whole) 'i ' + sign('∈') + ' ' + word(domain.table.plural), if (steps) 't', if (!conditions.empty) condition(conditions, 't')].filterNull.join(', \\; ')
+        #[if (!domain.table.whole) 'i ' + sign('∈') + ' ' + word(domain.table.plural), if (steps) 't', if (!conditions.empty) condition(conditions, HERE)].filterNull.join(', \\; ')
     }
 }

@@ -2,6 +2,7 @@ package org.hubsmith.generator
 
 import java.util.ArrayList
 import java.util.List
+import org.hubsmith.formulation.algebra.Bound
 import org.hubsmith.formulation.algebra.Condition
 import org.hubsmith.formulation.algebra.Operand
 import org.hubsmith.formulation.algebra.Parameter
@@ -27,7 +28,11 @@ package final class JavaExpressions {
     }
 
     def String column(Parameter column, String step) {
-        return (if (column.table.whole) 'data' else element) + '.' + column.name + '()' + (if (column.kind == Parameter.Kind.SERIES) '.at(' + step + ')' else '')
+        switch column {
+            Bound: 'block.' + (if (column.upper) 'upperBound(' else 'lowerBound(') + at(column.variable, null, Operand.When.NOW, step) + ')'
+            case column.kind == Parameter.Kind.WEIGHT: 'block.weight()'
+            default: (if (column.table.whole) 'data' else element) + '.' + column.name + '()' + (if (column.kind == Parameter.Kind.SERIES) '.at(' + step + ')' else '')
+        }
     }
 
     /** A quantity's array, in the row that the loop is at or that a link leads to. */
@@ -38,23 +43,24 @@ package final class JavaExpressions {
     }
 
     def String operand(Operand operand, String step) {
-        switch operand {
-            Operand.Reference: {
-                val index = switch operand.when {
-                    case BEFORE: step + ' - 1'
-                    case LAST: 'steps - 1'
-                    default: step
-                }
-                row(operand.quantity, operand.via.orElse(null)) + (if (operand.quantity.perStep) '[' + index + ']' else '')
-            }
-            Operand.NamedResult: 'block.results().get(' + operand.name.column(step) + ', ' + step + ')'
+        at(operand.quantity, operand.via.orElse(null), operand.when, step)
+    }
+
+    /** One entry of a quantity's array. */
+    def String at(Quantity quantity, Parameter via, Operand.When when, String step) {
+        val index = switch when {
+            case BEFORE: step + ' - 1'
+            case LAST: 'steps - 1'
+            case NOW: step
         }
+        row(quantity, via) + (if (quantity.perStep) '[' + index + ']' else '')
     }
 
     def String condition(List<Condition> conditions, String step) {
         conditions.join(' && ') [
             switch it {
                 Condition.Flag: (if (value) '' else '!') + flag.column(step)
+                Condition.Finite: 'Double.isFinite(' + number(terms.map[times(Math.signum(factor))], step) + ')'
                 case Condition.Step.FIRST: step + ' == 0'
                 case Condition.Step.LATER: step + ' > 0'
                 default: step + ' == steps - 1'
@@ -70,8 +76,12 @@ package final class JavaExpressions {
 
     /** Terms without unknowns, as one number. */
     def String number(List<Term> terms) {
+        number(terms, 't')
+    }
+
+    def private String number(List<Term> terms, String step) {
         if (terms.empty) return '0.0'
-        val parts = terms.map[if (guards.empty) coefficient('t') else '(' + guards.condition('t') + ' ? ' + coefficient('t') + ' : 0.0)']
+        val parts = terms.map[if (guards.empty) coefficient(step) else '(' + guards.condition(step) + ' ? ' + coefficient(step) + ' : 0.0)']
         parts.join(' + ').replace('+ -', '- ')
     }
 
@@ -114,12 +124,11 @@ package final class JavaExpressions {
 
     def private String addition(String target, Term term, String step) {
         val coefficient = term.coefficient(step)
-        if (term.operand.empty) return '''addConstant(cplex, «target», «coefficient»);'''
+        if (term.operand.empty) return '''addConstant(«target», «coefficient»);'''
         val operand = term.operand.get.operand(step)
-        val quantity = term.reference.map[quantity].orElse(null)
+        val quantity = term.operand.get.quantity
         if (quantity instanceof Variable) '''«target».addTerm(«coefficient», «operand»);'''
-        else if (quantity !== null && coefficient == '1.0') '''«target».add(«operand»);'''
-        else '''addScaled(cplex, «target», «coefficient», «operand»);'''
+        else '''addScaled(«target», «coefficient», «operand»);'''
     }
 
     def private static List<List<Term>> runs(List<Term> terms, (Term)=>Object key) {

@@ -4,7 +4,6 @@ import java.util.Map
 import org.hubsmith.formulation.Formulation
 import org.hubsmith.formulation.Program
 import org.hubsmith.formulation.algebra.Parameter
-import org.hubsmith.formulation.algebra.Part
 import org.hubsmith.formulation.algebra.Table
 
 import static extension org.hubsmith.generator.JavaText.*
@@ -20,50 +19,13 @@ final class JavaPrinter {
         this.program = program
     }
 
-    /** The text of each source file, by its relative path. */
-    def static Map<String, String> print(Formulation formulation) {
+    /** The text of each source file, by its relative path. {@code method} is a sentence on how the study is solved. */
+    def static Map<String, String> print(Formulation formulation, String method) {
         val printer = new JavaPrinter(formulation.program)
-        val Map<String, String> files = newLinkedHashMap('study/Main.java' -> printer.main, 'study/Data.java' -> printer.data)
+        val Map<String, String> files = newLinkedHashMap('study/Main.java' -> new MainPrinter(formulation, method).print, 'study/Data.java' -> printer.data)
         for (part : formulation.program.parts)
             files.put('study/' + part.name + '.java', new PartPrinter(formulation.program, part).print)
         files
-    }
-
-    def private main() {
-        sourceFile('''
-            /** Builds the study in data.json, one scenario after another, and solves it. */
-            public final class Main {
-                public static final Runner<Data> RUNNER = new Runner<>(Data.class, Main::build);
-
-                private Main() {}
-
-                public static void main(String[] arguments) throws IloException, IOException {
-                    System.exit(Launcher.launch(arguments, Main::run));
-                }
-
-                public static Outcome run(Reader data, RunControl control) throws IloException {
-                    return RUNNER.run(data, control);
-                }
-
-                /** Writes one scenario's variables and constraints. */
-                public static void build(Block block, Data data) throws IloException {
-                    «FOR part : program.parts»
-                        «IF part.follower && !part.neighbour(-1)?.follower»
-                            block.beginFollower();
-                        «ENDIF»
-                        «IF program.parts.exists[program.needs(it).contains(part)]»«part.name» «part.name.toFirstLower» = «ENDIF»new «part.name»(block, data«FOR need : program.needs(part)», «need.name.toFirstLower»«ENDFOR»);
-                        «IF part.follower && !part.neighbour(1)?.follower»
-                            block.endFollower();
-                        «ENDIF»
-                    «ENDFOR»
-                }
-            }
-        ''')
-    }
-
-    def private neighbour(Part part, int offset) {
-        val index = program.parts.indexOf(part) + offset
-        if (index >= 0 && index < program.parts.size) program.parts.get(index)
     }
 
     def private data() {

@@ -1,8 +1,8 @@
 package org.hubsmith.generator
 
 import java.util.List
-import org.hubsmith.formulation.algebra.Table
 import java.util.regex.Pattern
+import org.hubsmith.formulation.algebra.Table
 
 /** Imports, comments and line breaks of generated Java. */
 package final class JavaText {
@@ -10,10 +10,10 @@ package final class JavaText {
     static val RUNTIME = 'org.hubsmith.runtime.'
     static val STATIC_IMPORTS = #['addConstant', 'addScaled', 'zeros']
     static val IMPORTS = #['ilog.concert.IloException', 'ilog.concert.IloLinearNumExpr', 'ilog.concert.IloNumVar',
-        'ilog.cplex.IloCplex', 'java.io.IOException', 'java.io.Reader'] +
-        #['Launcher', 'Runner', 'data.Element', 'data.Series', 'modelling.Block', 'modelling.Laws', 'modelling.Ratings',
-            'modelling.Results', 'modelling.Rows', 'modelling.Variables', 'outcome.Outcome', 'outcome.RunControl',
-            'problem.Tier'].map[RUNTIME + it]
+        'ilog.concert.IloNumVarType', 'ilog.cplex.IloCplex', 'java.io.IOException', 'java.io.Reader'] +
+        #['Launcher', 'Runner', 'data.Element', 'data.Series', 'level.Follower', 'modelling.Block', 'modelling.Laws',
+            'modelling.Model', 'modelling.Ratings', 'modelling.Results', 'modelling.Rows', 'modelling.Variables',
+            'outcome.Outcome', 'outcome.RunControl', 'outcome.Status', 'problem.Level', 'problem.Tier'].map[RUNTIME + it]
 
     /** Sources are ASCII, so that javac reads them in any locale. */
     static val SPELLINGS = #{'²' -> '^2', '·' -> '*', '−' -> '-', '≤' -> '<=', '≥' -> '>=', 'Σ' -> 'sum', 'Γ' -> 'Gamma'}

@@ -7,7 +7,8 @@ import org.hubsmith.formulation.algebra.Relation
 package final class LatexNotation implements Notation {
     override symbol(String name, List<String> indices) {
         val letter = switch name {
-            case name.startsWith('λ'): '\\lambda^{\\mathrm{' + name.substring(1) + '}}'
+            case name.endsWith('Multiplier'): '\\lambda^{\\mathrm{' + name.replaceAll('Multiplier$', '') + '}}'
+            case name.endsWith('Derivative'): '\\partial L / \\partial \\mathit{' + name.replaceAll('Derivative$', '') + '}'
             default: '\\mathit{' + name + '}'
         }
         letter + indices.join('_{', ',', '}')[it]
@@ -31,7 +32,7 @@ package final class LatexNotation implements Notation {
     }
 
     override sign(String sign) {
-        #{'≤' -> '\\le', '≥' -> '\\ge', '∈' -> '\\in'}.get(sign)
+        #{'≤' -> '\\le', '≥' -> '\\ge', '∈' -> '\\in', 'min' -> '\\min', 'max' -> '\\max'}.get(sign)
     }
 
     override template(Relation relation) {

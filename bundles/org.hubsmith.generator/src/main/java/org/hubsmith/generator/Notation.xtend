@@ -16,7 +16,7 @@ package interface Notation {
     /** A term that is there only under a condition. */
     def String provided(String term, String condition)
 
-    /** One of ≤, ≥ and ∈. */
+    /** One of ≤, ≥, ∈, min and max. */
     def String sign(String sign)
 
     def String template(Relation relation)

@@ -8,6 +8,7 @@ import org.hubsmith.formulation.algebra.Condition
 import org.hubsmith.formulation.algebra.Domain
 import org.hubsmith.formulation.algebra.Equation
 import org.hubsmith.formulation.algebra.Limit
+import org.hubsmith.formulation.algebra.Objective
 import org.hubsmith.formulation.algebra.Parameter
 import org.hubsmith.formulation.algebra.Part
 import org.hubsmith.formulation.algebra.Quantity
@@ -108,9 +109,9 @@ package final class PartPrinter {
         val upper = variable.upper.map[java.number(program.terms(variable.domain, it))].orElse('Double.POSITIVE_INFINITY')
         '''
             Variables family = block.variables("«variable.name»")«IF variable.shared».shared()«ENDIF»«variable.limit.map[limits].orElse('')»;
-            «variable.type» «variable.name» = new IloNumVar«variable.extents.join('')['[' + it + ']']»;
+            «variable.type» «variable.name»«IF !variable.extents.empty» = new IloNumVar«variable.extents.join('')['[' + it + ']']»«ENDIF»;
             «loop(variable.domain, variable.perStep, '''
-                IloNumVar x = «IF variable.isBinary»cplex.boolVar()«ELSE»cplex.numVar(«lower», «upper»)«ENDIF»;
+                IloNumVar x = «IF variable.isBinary»cplex.boolVar()«ELSE»cplex.numVar(«lower», «upper»«IF variable.isInteger», IloNumVarType.Int«ENDIF»)«ENDIF»;
                 «java.row(variable, null)»«IF variable.perStep»[t]«ENDIF» = family.add(«java.element», «step(variable.perStep)», x);
             ''')»
             return «variable.name»;
@@ -127,7 +128,7 @@ package final class PartPrinter {
         «sum.type» «sum.name» = «IF sum.extents.empty»cplex.linearNumExpr()«ELSE»zeros(cplex, «sum.extents.join(', ')»)«ENDIF»;
         «FOR added : program.contributions(sum)»
             «val java = added.from.java»
-            «val target = java.row(sum, added.via.orElse(null)) + (if (sum.perStep) '[t]' else '')»
+            «val target = java.at(sum, added.via.orElse(null), added.when, 't')»
             «loop(added.from, sum.perStep, java.additions(target, program.terms(added.from, added.amount), sum.perStep))»
         «ENDFOR»
         return «sum.name»;
@@ -147,7 +148,7 @@ package final class PartPrinter {
         }
         val limit = equation.limit.map['.limit(Tier.' + tier + ', "' + upper.get + '", "' + unit + '")'].orElse('')
         '''
-            Rows family = block.rows("«equation.name»")«limit»«equation.pricedHours.map['.priced(' + java.column(it, '') + ')'].orElse('')»;
+            Rows family = block.rows("«equation.name»")«IF equation.isSummedOverScenarios».summedOverScenarios()«ENDIF»«limit»«equation.pricedHours.map['.priced(' + java.column(it, '') + ')'].orElse('')»;
             «loop(equation.domain, equation.perStep, '''
                 IloLinearNumExpr row = cplex.linearNumExpr();
                 «java.additions('row', left.toList, equation.perStep)»
@@ -155,6 +156,12 @@ package final class PartPrinter {
             ''')»
         '''
     }
+
+    def private dispatch String body(Objective objective) '''
+        IloLinearNumExpr objective = cplex.linearNumExpr();
+        «objective.domain.java.additions('objective', program.terms(objective.domain, objective.share), false)»
+        block.optimise(cplex.«IF objective.maximised»addMaximize«ELSE»addMinimize«ENDIF»(objective));
+    '''
 
     def private dispatch String body(Call call) {
         val java = call.domain.java
@@ -203,7 +210,7 @@ package final class PartPrinter {
     }
 
     def private results() '''
-        /** The names under which results are reported, and by which the model's own constraints find them. */
+        /** The names under which results are reported. */
         private void nameResults() {
             Results results = block.results();
             «FOR reports : program.reports(part).groupBy[domain.table -> program.conditions(domain)].values»
@@ -235,21 +242,26 @@ package final class PartPrinter {
         val table = domain.table
         val conditions = program.conditions(domain)
         val flags = conditions.filter[it instanceof Condition.Flag].toList
-        val inSteps = if (perStep) stepLoop(conditions, statements) else statements.toString
-        val body = (if (inSteps.contains('[i]')) 'int i = ' + table.singular + '.index();\n' else '') + inSteps
+        val finite = provided(domain, conditions.filter[it instanceof Condition.Finite].toList, statements)
+        val inSteps = if (perStep) stepLoop(conditions, finite) else finite
+        val body = provided(domain, flags, (if (inSteps.contains('[i]')) 'int i = ' + table.singular + '.index();\n' else '') + inSteps)
         if (table.whole) return body
         '''
             for («table.typeName» «table.singular» : data.«table.plural»()) {
-                «IF flags.empty»
-                    «body»
-                «ELSE»
-                    if («domain.java.condition(flags, 't')») {
-                        «body»
-                    }
-                «ENDIF»
+                «body»
             }
         '''
     }
+
+    def private String provided(Domain<?> domain, List<Condition> conditions, CharSequence statements) '''
+        «IF conditions.empty»
+            «statements»
+        «ELSE»
+            if («domain.java.condition(conditions, 't')») {
+                «statements»
+            }
+        «ENDIF»
+    '''
 
     def private static String stepLoop(List<Condition> conditions, CharSequence statements) '''
         «IF conditions.contains(Condition.Step.FIRST) || conditions.contains(Condition.Step.LAST)»

@@ -28,13 +28,14 @@ package final class RelationCall {
 
     /** Whether the element and the step come before its own arguments. */
     def boolean isLabelled() {
-        !#[Relation.ONLY_IF_USED, Relation.OPTIMISE_AS, Relation.PAYMENT].contains(call.relation)
+        receiver == 'family' || #[Relation.EXCLUSIVE, Relation.EXPOSURE].contains(call.relation)
     }
 
     def private receiver() {
         switch call.relation {
-            case EXCLUSIVE, case ONLY_IF_USED: 'block'
-            case OPTIMISE_AS, case EXPOSURE, case PAYMENT: 'block.goals()'
+            case EXCLUSIVE, case ONLY_IF_USED, case EXCESS: 'block'
+            case OUTCOME, case EXPOSURE, case PAYMENT: 'block.goals()'
+            case COMPLEMENTARY, case DUAL_OBJECTIVE, case DUAL_PRODUCT: 'block.conditions()'
             default: 'family'
         }
     }

@@ -70,7 +70,7 @@ public final class Runner<D> {
                             scenario.weight(),
                             block -> model.build(block, file.tables(scenario, type))))
                     .toList();
-            tasks.add(Task.of(point.settings(), futures));
+            tasks.add(Task.of(point.settings(), model, futures));
         }
         return tasks;
     }

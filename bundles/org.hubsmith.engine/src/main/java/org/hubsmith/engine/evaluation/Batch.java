@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubsmith.engine.Failure;
+import org.hubsmith.engine.Program;
 import org.hubsmith.engine.work.Code;
 import org.hubsmith.engine.work.WorkUnit;
 import org.hubsmith.formulation.Formulation;
 import org.hubsmith.formulation.Formulator;
-import org.hubsmith.generator.JavaPrinter;
 import org.hubsmith.lang.DrawException;
 import org.hubsmith.report.evaluation.Plan;
 import org.hubsmith.runtime.data.DataFile;
@@ -113,7 +113,7 @@ final class Batch {
                 .map(future -> new Scenario(future.name(), 1.0 / SIZE, future.system()))
                 .toList();
         Formulation formulation = Formulator.formulate(study, List.of(new ScenarioSet(scenarios, List.of())));
-        code = compiler.apply(JavaPrinter.print(formulation));
+        code = compiler.apply(Program.sourcesOf(formulation));
         data = DataFile.read(new StringReader(formulation.dataJson()));
     }
 }

@@ -3,6 +3,7 @@ package org.hubsmith.formulation.algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** All the equations that a kind of study can have, whatever its system holds. */
@@ -14,19 +15,21 @@ public final class Algebra {
     private final Parameter stepHours;
     private final Parameter repeats;
     private final Parameter hours;
+private final Parameter weight;
 
     public Algebra() {
-        Domain<Situation> system = new Part(this, "", "", false).whole();
+        Domain<Situation> system = new Part(this, "", "", Part.Level.LEADER).whole();
         stepHours = system.number("stepHours", situation -> situation.horizon().stepHours());
         repeats = system.number("repeats", situation -> situation.horizon().repeats());
         hours = system.number(
                 "hours",
                 situation ->
                         situation.horizon().stepHours() * situation.horizon().repeats());
+weight = new Parameter("weight", Parameter.Kind.WEIGHT, system, (row, situation) -> Optional.empty());
     }
 
-    public Part addPart(String name, String meaning, boolean follower) {
-        Part part = new Part(this, name, meaning, follower);
+    public Part addPart(String name, String meaning, Part.Level level) {
+        Part part = new Part(this, name, meaning, level);
         parts.add(part);
         return part;
     }
@@ -64,6 +67,11 @@ public final class Algebra {
     /** The hours that a step stands for in a total: Δt·repeats. */
     public Parameter hours() {
         return hours;
+    }
+
+    /** The scenario's weight in the objective: its probability, or 1 where a method solves it alone. */
+    public Parameter weight() {
+        return weight;
     }
 
     /** A power, or money per hour, summed up over the repeated horizon. */

@@ -20,6 +20,19 @@ public sealed interface Condition {
         LAST
     }
 
+    /** The rows and steps in which a sum of known terms is finite, which a missing limit is not. */
+    record Finite(List<Term> terms) implements Condition {}
+
+    /** The columns that deciding some conditions needs. */
+    static Stream<Parameter> columnsOf(List<Condition> conditions) {
+        return conditions.stream().flatMap(condition -> {
+            if (condition instanceof Finite finite) {
+                return finite.terms().stream().flatMap(Term::parameters);
+            }
+            return condition instanceof Flag flag ? Stream.of(flag.flag()) : Stream.empty();
+        });
+    }
+
     static List<Condition> both(List<Condition> some, List<Condition> more) {
         return Stream.concat(some.stream(), more.stream()).distinct().toList();
     }

@@ -105,6 +105,15 @@ public final class Domain<T> {
         return new Domain<>(part, table, with(Condition.Step.LAST), view);
     }
 
+    public Domain<T> whereFinite(List<Term> terms) {
+        return new Domain<>(part, table, with(new Condition.Finite(terms)), view);
+    }
+
+    /** The same rows, without the conditions that select among the steps. */
+    public Domain<T> everyStep() {
+        return new Domain<>(part, table, conditions.stream().filter(Condition.Flag.class::isInstance).toList(), view);
+    }
+
     private List<Condition> with(Condition condition) {
         return Condition.both(conditions, List.of(condition));
     }
@@ -196,6 +205,11 @@ public final class Domain<T> {
         part.state(new Call(this, name, meaning, relation, List.of(arguments)));
     }
 
+    /** The objective of this part's level is the sum over the scenarios of {@code share}. */
+    public void optimise(String name, String meaning, boolean maximised, Expr share) {
+        part.state(new Objective(this, name, meaning, maximised, share));
+    }
+
     /** Names a quantity after the element: {@code Works.Tank.level}; or just like the element, with no suffix. */
     public void report(String suffix, Quantity quantity) {
         part.report(new Report(this, Optional.empty(), suffix, quantity, false));
@@ -212,8 +226,7 @@ public final class Domain<T> {
     /** An expression can use only its own row, the rows that it links to, and the whole system. */
     void checkScope(Expr expression) {
         for (Term term : expression.terms()) {
-            Stream<Table> direct = term
-                    .reference()
+            Stream<Table> direct = term.operand()
                     .filter(reference -> reference.via().isEmpty())
                     .map(reference -> reference.quantity().domain().table)
                     .stream();

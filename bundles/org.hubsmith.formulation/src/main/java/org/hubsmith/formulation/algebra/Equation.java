@@ -11,8 +11,9 @@ public final class Equation implements Statement {
     private final Comparison comparison;
     private Optional<Limit> limit = Optional.empty();
     private Optional<Parameter> pricedHours = Optional.empty();
+private boolean summedOverScenarios;
 
-    Equation(Domain<?> domain, String name, String meaning, Comparison comparison) {
+Equation(Domain<?> domain, String name, String meaning, Comparison comparison) {
         this.domain = domain;
         this.name = name;
         this.meaning = meaning;
@@ -28,6 +29,16 @@ public final class Equation implements Statement {
     public Equation priced(Parameter hours) {
         pricedHours = Optional.of(hours);
         return this;
+    }
+
+    /** It holds once for all scenarios together, with each side summed over them. */
+    public Equation summedOverScenarios(boolean together) {
+        summedOverScenarios = together;
+        return this;
+    }
+
+    public boolean isSummedOverScenarios() {
+        return summedOverScenarios;
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** A column of a table. In a row outside its domain it counts as zero. */
-public sealed class Parameter implements Expr permits Link {
+public sealed class Parameter implements Expr permits Link, Bound {
     private final String name;
     private final Kind kind;
     private final Table table;
@@ -19,7 +19,9 @@ public sealed class Parameter implements Expr permits Link {
         COUNT,
         FLAG,
         TEXT,
-        LINK
+LINK,
+/** The weight of the scenario, which the runtime knows and the data file does not. */
+WEIGHT
     }
 
     Parameter(String name, Kind kind, Domain<?> domain, BiFunction<Object, Situation, Optional<?>> reader) {

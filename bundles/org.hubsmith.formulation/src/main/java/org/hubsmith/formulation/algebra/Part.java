@@ -14,17 +14,26 @@ public final class Part {
     private final Algebra algebra;
     private final String name;
     private final String meaning;
-    private final boolean follower;
+    private final Level level;
     private final List<Quantity> quantities = new ArrayList<>();
     private final List<Statement> statements = new ArrayList<>();
     private final List<Report> reports = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
 
-    Part(Algebra algebra, String name, String meaning, boolean follower) {
+    /** Whose problem a part's variables and constraints belong to. */
+    public enum Level {
+        /** The upper level, which is the only one in a study without a follower. */
+        LEADER,
+        FOLLOWER,
+        /** The follower's optimality conditions. */
+        CONDITIONS
+    }
+
+    Part(Algebra algebra, String name, String meaning, Level level) {
         this.algebra = algebra;
         this.name = name;
         this.meaning = meaning;
-        this.follower = follower;
+        this.level = level;
     }
 
     public String name() {
@@ -35,9 +44,12 @@ public final class Part {
         return meaning;
     }
 
-    /** Whether its variables and constraints are the follower's. */
+    public Level level() {
+        return level;
+    }
+
     public boolean isFollower() {
-        return follower;
+        return level == Level.FOLLOWER;
     }
 
     public Algebra algebra() {

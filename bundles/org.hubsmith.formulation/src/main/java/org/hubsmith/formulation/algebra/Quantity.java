@@ -65,7 +65,7 @@ public abstract sealed class Quantity implements Expr permits Variable, Sum {
     }
 
     private Expr reference(Optional<Link> via, Operand.When when, List<Condition> guards) {
-        List<Term> terms = List.of(Term.of(new Operand.Reference(this, via, when), guards));
+        List<Term> terms = List.of(Term.of(new Operand(this, via, when), guards));
         return () -> terms;
     }
 }

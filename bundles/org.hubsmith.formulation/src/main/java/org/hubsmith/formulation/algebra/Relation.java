@@ -2,7 +2,8 @@ package org.hubsmith.formulation.algebra;
 
 /**
  * What the runtime can be told beyond linear constraints. Each has the kinds of its arguments (E an expression, V a
- * variable, N a number, W a word or a flag), and its mathematics as plain text and as LaTeX, with #0, #1… for them.
+ * variable, N a number, W a word or a flag), and its mathematics as plain text and as LaTeX, with #0, #1… for them. One
+ * that only helps the runtime to read or to choose an answer has no LaTeX, and is left out of documents.
  */
 public enum Relation {
     LINE_LOSS("ENVVV", "#0 = #1·(#2² + #3²)/#4", "#0 = #1 \\, \\frac{#2^2 + #3^2}{#4}"),
@@ -25,8 +26,12 @@ public enum Relation {
     NETWORK_RATING("EEE", Circle.PLAIN, Circle.LATEX),
     DEVICE_RATING("EEE", Circle.PLAIN, Circle.LATEX),
     EXCLUSIVE("VVW", "#0·#1 = 0", "#0 \\, #1 = 0"),
-    ONLY_IF_USED("VE", "#0 = 0 if #1 = 0", "#0 = 0 \\text{ if } #1 = 0"),
-    OPTIMISE_AS("WE", "the objective #0 is #1", "\\text{the objective } #0 \\text{ is } #1"),
+    ONLY_IF_USED("VE", "#0 = 0 if #1 = 0", ""),
+    OUTCOME("E", "the scenario's own value of the objective is #0", ""),
+    EXCESS("VVENN", "#1 = max(0, #2 − #0) in the answer, with the #0 that is best", ""),
+    COMPLEMENTARY("VE", "#0·#1 = 0", "#0 \\cdot #1 = 0"),
+    DUAL_OBJECTIVE("E", "the dual objective is #0", ""),
+    DUAL_PRODUCT("EE", "the dual objective also holds #0·#1", "\\text{the dual objective also holds } #0 \\cdot #1"),
     EXPOSURE(
             "WENNN",
             "#0 changes by #1·z, with |z| ≤ 1 and Σ|z| ≤ #2",
@@ -46,6 +51,14 @@ public enum Relation {
         this.arguments = arguments;
         this.plain = plain;
         this.latex = latex;
+    }
+
+    /** Whether it is an equation or a limit that no linear programme can hold. */
+    public boolean isNonlinear() {
+        return switch (this) {
+            case EXCLUSIVE, ONLY_IF_USED, OUTCOME, EXCESS, EXPOSURE, PAYMENT, DUAL_OBJECTIVE, DUAL_PRODUCT -> false;
+            default -> true;
+        };
     }
 
     public String arguments() {

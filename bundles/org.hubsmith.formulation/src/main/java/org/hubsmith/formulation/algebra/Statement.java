@@ -3,7 +3,7 @@ package org.hubsmith.formulation.algebra;
 import java.util.List;
 
 /** Something that holds for each row of a domain, and in each step if it depends on the step. */
-public sealed interface Statement permits Equation, Call {
+public sealed interface Statement permits Equation, Call, Objective {
     Domain<?> domain();
 
     String name();

@@ -9,8 +9,12 @@ import java.util.Optional;
 public final class Sum extends Quantity {
     private final List<Contribution> contributions = new ArrayList<>();
 
-    /** What each row of a domain adds: to itself, to the whole system, or to the row that a link points to. */
-    public record Contribution(Domain<?> from, Optional<Link> via, Expr amount) {}
+    /**
+     * What each row of a domain adds: to itself, to the whole system, or to the row that a link points to.
+     *
+     * @param when the step of the sum that it adds to
+     */
+    public record Contribution(Domain<?> from, Optional<Link> via, Operand.When when, Expr amount) {}
 
     Sum(Domain<?> domain, String name, String meaning) {
         super(domain, name, meaning);
@@ -33,17 +37,17 @@ public final class Sum extends Quantity {
             throw new IllegalArgumentException(
                     name() + " needs a link from " + from.table().plural());
         }
-        return add(new Contribution(from, Optional.empty(), amount));
+        return add(new Contribution(from, Optional.empty(), Operand.When.NOW, amount));
     }
 
     public Sum add(Domain<?> from, Link via, Expr amount) {
         if (via.table() != from.table() || via.target() != domain().table()) {
             throw new IllegalArgumentException(via.name() + " does not lead to " + name());
         }
-        return add(new Contribution(from, Optional.of(via), amount));
+        return add(new Contribution(from, Optional.of(via), Operand.When.NOW, amount));
     }
 
-    private Sum add(Contribution contribution) {
+    public Sum add(Contribution contribution) {
         contribution.from().checkScope(contribution.amount());
         if (!isPerStep() && contribution.amount().terms().stream().anyMatch(Term::dependsOnStep)) {
             throw new IllegalArgumentException(name() + " has no steps");

@@ -56,9 +56,7 @@ public record Term(
         return new Term(factor, multipliers, divisors, operand, guards, newSpan);
     }
 
-    public Optional<Operand.Reference> reference() {
-        return operand.filter(Operand.Reference.class::isInstance).map(Operand.Reference.class::cast);
-    }
+    
 
     /** Whether it is a variable or a sum and nothing else. */
     public boolean isBare() {
@@ -72,16 +70,19 @@ public record Term(
 
     /** Every column that printing it needs. */
     public Stream<Parameter> parameters() {
-        Stream<Parameter> named = operand.stream()
-                .flatMap(o -> o instanceof Operand.NamedResult result
-                        ? Stream.of(result.name())
-                        : ((Operand.Reference) o).via().stream());
-        return Stream.of(multipliers.stream(), divisors.stream(), named, span.window().stream(), flagsOf(guards))
+        return Stream.of(
+                        multipliers.stream(),
+                        divisors.stream(),
+                        operand.flatMap(Operand::via).stream(),
+                        span.window().stream(),
+                        Condition.columnsOf(guards))
                 .flatMap(columns -> columns);
     }
 
-    public static Stream<Parameter> flagsOf(List<Condition> conditions) {
-        return conditions.stream().filter(Condition.Flag.class::isInstance).map(flag -> ((Condition.Flag) flag).flag());
+    /** What its operand is multiplied by, in one step. */
+    public Expr coefficient() {
+        List<Term> terms = List.of(new Term(factor, multipliers, divisors, Optional.empty(), guards, Span.NOW));
+        return () -> terms;
     }
 
     boolean dependsOnStep() {
@@ -90,11 +91,7 @@ public record Term(
         }
         return parameters().anyMatch(column -> column.kind() == Parameter.Kind.SERIES)
                 || guards.stream().anyMatch(Condition.Step.class::isInstance)
-                || reference()
-                        .filter(r -> r.quantity().isPerStep() && r.when() != Operand.When.LAST)
-                        .isPresent()
-                || operand.filter(o -> o instanceof Operand.NamedResult result && result.perStep())
-                        .isPresent();
+                || operand.filter(used -> used.quantity().isPerStep() && used.when() != Operand.When.LAST).isPresent();
     }
 
     private static List<Parameter> joined(List<Parameter> some, List<Parameter> more) {

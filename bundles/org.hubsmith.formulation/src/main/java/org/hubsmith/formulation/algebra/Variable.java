@@ -8,7 +8,16 @@ public final class Variable extends Quantity {
     private Optional<Expr> upper = Optional.empty();
     private Optional<Limit> limit = Optional.empty();
     private boolean binary;
-    private boolean shared;
+private boolean integer;
+    private Stage stage = Stage.OPERATION;
+
+    /** When a variable is chosen. */
+    public enum Stage {
+        /** In advance, with one value in all scenarios. */
+        PLAN,
+        /** In each scenario, knowing its whole horizon. */
+        OPERATION
+    }
 
     Variable(Domain<?> domain, String name, String meaning) {
         super(domain, name, meaning);
@@ -36,6 +45,12 @@ public final class Variable extends Quantity {
 
     public Variable binary() {
         binary = true;
+        return integer();
+    }
+
+    /** It takes whole numbers only. */
+    public Variable integer() {
+        integer = true;
         return this;
     }
 
@@ -47,7 +62,7 @@ public final class Variable extends Quantity {
 
     /** If so, it is decided in advance, and has one value in all scenarios. */
     public Variable shared(boolean inAdvance) {
-        shared = inAdvance;
+        stage = inAdvance ? Stage.PLAN : Stage.OPERATION;
         return this;
     }
 
@@ -67,7 +82,20 @@ public final class Variable extends Quantity {
         return binary;
     }
 
+    /** True of a binary too. */
+public boolean isInteger() {
+return integer;
+}
+
+public Stage stage() {
+        return stage;
+    }
+
+    public Part.Level level() {
+        return domain().part().level();
+    }
+
     public boolean isShared() {
-        return shared;
+        return stage == Stage.PLAN;
     }
 }

@@ -7,6 +7,7 @@ import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
+import org.hubsmith.formulation.frame.RatingPolygon;
 import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
@@ -56,13 +57,12 @@ final class Inverters<D extends Device> {
         Domain<Amount> rated =
                 devices.having("rated", device -> device.inverter().rating().filter(rating -> !side.study()
                         .isSimulation()));
-        rated.relate(
-                kind + "Rating",
-                "Active and reactive power share the rating.",
-                Relation.DEVICE_RATING,
-                active,
-                reactive,
-                side.sizing().ceiling(rated, "rating", rating -> rating).value());
+        Expr rating = side.sizing().ceiling(rated, "rating", amount -> amount).value();
+        if (rated.part().isFollower()) {
+            RatingPolygon.require(rated, kind + "Rating", active, reactive, rating);
+        } else {
+            rated.relate(kind + "Rating", "Active and reactive power share the rating.", Relation.DEVICE_RATING, active, reactive, rating);
+        }
     }
 
     /** Gives a unit no reactive power while it is off. */

@@ -21,7 +21,8 @@ public record Layout(
         Optional<Part> followerConstraints,
         Part constraints,
         Part profitCounterpart,
-        Part costCounterpart) {
+Optional<Part> followerObjective,
+ Part costCounterpart) {
     /**
      * Where the equations of the hubs, of the operator, or of both go.
      *
@@ -55,11 +56,11 @@ public record Layout(
     private static Layout oneLevel(Study study) {
         Algebra algebra = new Algebra();
         Part decisions = decisions(algebra);
-        Part devices = algebra.addPart("Devices", "Loads, sources, converters and stores.", false);
-        Part trade = algebra.addPart("Trade", "The hubs' connections, and the markets for energy and reserve.", false);
+        Part devices = algebra.addPart("Devices", "Loads, sources, converters and stores.", Part.Level.LEADER);
+        Part trade = algebra.addPart("Trade", "The hubs' connections, and the markets for energy and reserve.", Part.Level.LEADER);
         List<Part> networks = networks(algebra);
-        Part balances = algebra.addPart("Balances", "What goes in comes out, in each hub and at each node.", false);
-        Part accounts = algebra.addPart("Accounts", "Money, losses and emissions.", false);
+        Part balances = algebra.addPart("Balances", "What goes in comes out, in each hub and at each node.", Part.Level.LEADER);
+        Part accounts = algebra.addPart("Accounts", "Money, losses and emissions.", Part.Level.LEADER);
         Level all = new Level("", true, true, devices, trade, balances, accounts);
         Part constraints = constraints(algebra);
         Part counterpart = counterpart(algebra);
@@ -74,24 +75,23 @@ public record Layout(
                 networks.get(2),
                 networks.get(3),
                 Optional.empty(),
-                constraints,
-                counterpart,
-                counterpart);
+                constraints, counterpart, Optional.empty(), counterpart);
     }
 
     private static Layout twoLevels(Study study) {
         Algebra algebra = new Algebra();
         Part decisions = decisions(algebra);
-        Part lower = algebra.addPart("LowerLevel", "The follower: the hubs, which maximise their profit.", true);
+        Part lower = algebra.addPart("LowerLevel", "The follower: the hubs, which maximise their profit.", Part.Level.FOLLOWER);
         Part followerConstraints =
-                algebra.addPart("LowerLevelConstraints", "The model's own constraints on the hubs alone.", true);
+                algebra.addPart("LowerLevelConstraints", "The model's own constraints on the hubs alone.", Part.Level.FOLLOWER);
         Part profitCounterpart =
-                algebra.addPart("LowerLevelCounterpart", "The hubs' profit at the worst prices.", true);
+                algebra.addPart("LowerLevelCounterpart", "The hubs' profit at the worst prices.", Part.Level.FOLLOWER);
+Part followerObjective = algebra.addPart("LowerLevelObjective", "What the follower optimises.", Part.Level.FOLLOWER);
         List<Part> networks = networks(algebra);
         Part upper = algebra.addPart(
                 "UpperLevel",
                 "The leader: the devices outside the hubs, the networks' balances and the totals.",
-                false);
+                Part.Level.LEADER);
         Level hubs = new Level("hub", true, false, lower, lower, lower, lower);
         Level operator = new Level("", false, true, upper, upper, upper, upper);
         return new Layout(
@@ -106,28 +106,27 @@ public record Layout(
                 networks.get(3),
                 Optional.of(followerConstraints),
                 constraints(algebra),
-                profitCounterpart,
-                counterpart(algebra));
+                profitCounterpart, Optional.of(followerObjective), counterpart(algebra));
     }
 
     private static Part decisions(Algebra algebra) {
-        return algebra.addPart("LeaderDecisions", "The prices and limits that the leader sets.", false);
+        return algebra.addPart("LeaderDecisions", "The prices and limits that the leader sets.", Part.Level.LEADER);
     }
 
     private static List<Part> networks(Algebra algebra) {
         return List.of(
                 algebra.addPart(
-                        "ElectricityFlows", "The electricity networks. Impedances are per unit on 1 MVA.", false),
-                algebra.addPart("GasFlows", "The gas networks.", false),
-                algebra.addPart("HeatFlows", "The heat networks under the conductance model.", false),
-                algebra.addPart("WaterFlows", "The heat networks with supply and return pipes.", false));
+                        "ElectricityFlows", "The electricity networks. Impedances are per unit on 1 MVA.", Part.Level.LEADER),
+                algebra.addPart("GasFlows", "The gas networks.", Part.Level.LEADER),
+                algebra.addPart("HeatFlows", "The heat networks under the conductance model.", Part.Level.LEADER),
+                algebra.addPart("WaterFlows", "The heat networks with supply and return pipes.", Part.Level.LEADER));
     }
 
     private static Part constraints(Algebra algebra) {
-        return algebra.addPart("OwnConstraints", "The model's own constraints.", false);
+        return algebra.addPart("OwnConstraints", "The model's own constraints.", Part.Level.LEADER);
     }
 
     private static Part counterpart(Algebra algebra) {
-        return algebra.addPart("RobustCounterpart", "The objective at the worst prices.", false);
+        return algebra.addPart("RobustCounterpart", "The objective at the worst prices.", Part.Level.LEADER);
     }
 }

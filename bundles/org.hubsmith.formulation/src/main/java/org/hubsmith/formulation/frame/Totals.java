@@ -2,10 +2,8 @@ package org.hubsmith.formulation.frame;
 
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Part;
-import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
-import org.hubsmith.formulation.algebra.Word;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.study.Study;
 
@@ -43,15 +41,7 @@ public final class Totals {
         idleOutput = last.whole()
                 .sum("idleOutput", "The output of the units that have no setpoint, in MWh")
                 .once();
-        if (study().isSimulation()) {
-            last.whole()
-                    .relate(
-                            "simulation",
-                            "A unit without a setpoint runs as little as it can, and of two flows the one with less loss is the real one.",
-                            Relation.OPTIMISE_AS,
-                            new Word("simulation"),
-                            idleOutput.times(1000).plus(loss));
-        }
+        
     }
 
     private Sum total(String name, String meaning) {

@@ -1,9 +1,14 @@
 package org.hubsmith.formulation.study;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.hubsmith.formulation.algebra.Domain;
+import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Part;
+import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
@@ -20,7 +25,9 @@ import org.hubsmith.system.study.Study;
 public final class RobustCounterpart {
     private RobustCounterpart() {}
 
-    public static void write(Layout layout, Totals totals) {
+    /** Gives what stands for each quantity in an objective: its worst case if it has one, and else itself. */
+    public static Function<Quantity, Expr> write(Layout layout, Totals totals) {
+        Map<Quantity, Expr> worstCases = new HashMap<>();
         Study study = layout.study();
         Domain<UncertaintySet> sets = totals.cost().sets();
         List<Parameter> shape = List.of(
@@ -42,15 +49,16 @@ public final class RobustCounterpart {
                             shape.get(1),
                             shape.get(2));
             boolean optimised =
-                    study.goals().stream().anyMatch(goal -> goal.resultName().equals(name))
+                    study.goals().stream().anyMatch(goal -> goal.expression().results().contains(name))
                             || account == totals.profit() && study.follower().isPresent();
             if (optimised && !study.forecast().uncertaintySets().isEmpty()) {
-                protect(account, part, shape.get(0), account == totals.cost() ? 1 : -1);
-            }
-        }
-    }
+                worstCases.put(account.total(), protect(account, part, shape.get(0), account == totals.cost() ? 1 : -1));
+}
+}
+return quantity -> worstCases.getOrDefault(quantity, quantity);
+}
 
-    private static void protect(Totals.Account account, Part part, Parameter budget, double sign) {
+    private static Sum protect(Totals.Account account, Part part, Parameter budget, double sign) {
         String name = account.total().name();
         Domain<UncertaintySet> sets = account.sets().in(part);
         Variable threshold = sets.variable(
@@ -67,16 +75,24 @@ public final class RobustCounterpart {
                 name + "AtFallingPrice",
                 "Threshold and excess cover a fall of the price.",
                 threshold.plus(excess).atLeast(account.exposure().negated()));
+        for (double direction : new double[] {1, -1}) {
+            sets.relate(
+                    name + (direction > 0 ? "LeastExcessRising" : "LeastExcessFalling"),
+                    "An answer has no more excess than it needs.",
+                    Relation.EXCESS,
+                    threshold,
+                    excess,
+                    account.exposure().times(direction),
+                    Expr.of(1),
+                    budget);
+        }
         Sum harm = part.whole()
                 .sum(name + "Harm", "The most that the prices can do to the " + name)
                 .once()
                 .add(sets, budget.times(threshold).plus(excess.overHorizon()));
-        part.whole()
-                .relate(
-                        "worst" + Layout.capitalised(name),
-                        "The worst case is what is optimised.",
-                        Relation.OPTIMISE_AS,
-                        new Word(name),
-                        account.total().plus(harm.times(sign)));
+        return part.whole()
+                .sum("worst" + Layout.capitalised(name), "The " + name + " at the worst prices")
+                .once()
+                .add(account.total().plus(harm.times(sign)));
     }
 }

@@ -1,12 +1,14 @@
 package org.hubsmith.runtime.level;
 
 import ilog.concert.IloException;
+import java.util.Map;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Copier;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
+import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
@@ -19,42 +21,49 @@ final class Complementarity {
     /** Keeps a derived bound valid in spite of the solver's tolerances. */
     private static final double MARGIN = 1e-6;
 
-    private Complementarity() {}
+    private final SolverProblem problem;
+    private final Map<Column, Linear> slacks;
+
+    /** Takes each multiplier with the slack of its inequality. */
+    Complementarity(SolverProblem problem, Map<Column, Linear> slacks) {
+        this.problem = problem;
+        this.slacks = slacks;
+    }
 
     /** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
-    static void addUnbounded(SolverProblem problem, Dual dual) throws IloException {
-        for (Dual.Condition condition : dual.inequalities()) {
-            addPair(problem, condition, Double.POSITIVE_INFINITY);
+    void addUnbounded() throws IloException {
+        for (Map.Entry<Column, Linear> pair : slacks.entrySet()) {
+            Linear slack = pair.getValue().merged();
+            if (slack.most() > NEGLIGIBLE) {
+                addPair(pair.getKey(), slack, Double.POSITIVE_INFINITY);
+            }
         }
     }
 
-    static void addBounded(SolverProblem problem, FollowerProgram program, Dual dual) throws IloException {
+    /** {@code dualObjective} is nowhere below the true one. */
+    void addBounded(FollowerProgram program, Map<Row, Linear> stationarity, Linear dualObjective) throws IloException {
         Budget budget = problem.budget();
         try (FollowerCopy primal = new FollowerCopy(program, budget);
-                SolverProblem duals = new SolverProblem(budget)) {
-            Dual copy = new Dual(program, duals, new Copier(duals)::of);
+                SolverProblem dual = new SolverProblem(budget)) {
+            Copier copier = new Copier(dual);
+            for (Map.Entry<Row, Linear> row : stationarity.entrySet()) {
+                copier.add(row.getKey(), row.getValue());
+            }
             double leastCost = leastCost(program, primal);
             if (Double.isFinite(leastCost)) {
                 // An optimal dual is worth the follower's cost, and that is never less than this.
-                duals.addRange(
-                        leastCost - MARGIN * (1 + Math.abs(leastCost)), copy.objective(), Double.POSITIVE_INFINITY);
+                dual.addRange(leastCost - MARGIN * (1 + Math.abs(leastCost)), copier.of(dualObjective), Double.POSITIVE_INFINITY);
             }
-            for (int i = 0; i < dual.inequalities().size(); i++) {
-                budget.report(
-                        "bounding the follower's multipliers, %d of %d",
-                        i + 1, dual.inequalities().size());
-                Dual.Condition condition = dual.inequalities().get(i);
-                double slack = -condition.g().least();
-                if (Double.isInfinite(slack) || condition.g().size() > 1) {
-                    slack = primal.most(condition.g().times(-1));
-                }
-                if (slack > NEGLIGIBLE) {
-                    duals.minimise(
-                            Linear.of(copy.inequalities().get(i).multiplier()).times(-1));
-                    condition
-                            .multiplier()
-                            .setBounds(0, withMargin(Math.max(0, -duals.solve().bound())));
-                    addPair(problem, condition, withMargin(slack));
+            int done = 0;
+            for (Map.Entry<Column, Linear> pair : slacks.entrySet()) {
+                budget.report("bounding the follower's multipliers, %d of %d", ++done, slacks.size());
+                Column multiplier = pair.getKey();
+                Linear slack = pair.getValue().merged();
+                double mostSlack = Double.isInfinite(slack.most()) || slack.size() > 1 ? primal.most(slack) : slack.most();
+                if (mostSlack > NEGLIGIBLE) {
+                    dual.minimise(Linear.of(copier.of(multiplier)).times(-1));
+                    multiplier.setBounds(0, withMargin(Math.max(0, -dual.solve().bound())));
+                    addPair(multiplier, slack, withMargin(mostSlack));
                 }
             }
         }
@@ -64,10 +73,10 @@ final class Complementarity {
         return bound * (1 + MARGIN) + MARGIN;
     }
 
-    private static void addPair(SolverProblem problem, Dual.Condition condition, double mostSlack) throws IloException {
-        Column slack = problem.addColumn(0, mostSlack);
-        problem.addZero(condition.g().plus(1, slack));
-        problem.pairs().add(new Pair(Label.AUXILIARY, condition.multiplier(), slack));
+    private void addPair(Column multiplier, Linear slack, double mostSlack) throws IloException {
+        Column column = problem.addColumn(0, mostSlack);
+        problem.addZero(slack.plus(-1, column));
+        problem.pairs().add(new Pair(Label.AUXILIARY, multiplier, column));
     }
 
     /** A cost that the follower cannot beat, whatever the leader decides. */

@@ -1,46 +1,99 @@
 package org.hubsmith.runtime.level;
 
 import ilog.concert.IloException;
-import org.hubsmith.runtime.data.Settings;
-import org.hubsmith.runtime.outcome.Status;
-import org.hubsmith.runtime.problem.Attempt;
+import ilog.concert.IloNumExpr;
+import ilog.concert.IloNumVar;
+import ilog.concert.IloRange;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubsmith.runtime.problem.Column;
+import org.hubsmith.runtime.problem.Label;
+import org.hubsmith.runtime.problem.Level;
 import org.hubsmith.runtime.problem.Linear;
+import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
 
-/**
- * What makes the leader's problem respect the follower's optimum.
- *
- * @param status of the follower's own problem, as far as it was solved: anything but optimal leaves no solution
- * @param cost the follower's cost as a linear expression, which is its dual objective where the leader sets a price
- */
-public record FollowerConditions(Status status, Linear cost) {
-    public static FollowerConditions impose(SolverProblem problem, FollowerProgram given, Settings.Follower choice)
-            throws IloException {
-        FollowerProgram program = given.withSettledPrices();
-        if (program.isSteered()) {
-            Dual dual = new Dual(program, problem, price -> price);
-            Complementarity.addBounded(problem, program, dual);
-            return new FollowerConditions(
-                    Status.OPTIMAL, program.charges().isEmpty() ? program.cost() : dual.objective());
-        }
-        if (choice == Settings.Follower.AUTOMATIC) {
-            return new FollowerConditions(OptimalFace.impose(program, problem.budget()), program.cost());
-        }
-        try (FollowerCopy copy = new FollowerCopy(program, problem.budget())) {
-            Attempt alone = copy.minimiseFirst(program.cost());
-            if (!alone.hasSolution()) {
-                return new FollowerConditions(alone.status(), program.cost());
+/** The follower's optimality conditions, as generated code states them in all scenarios of a problem. */
+public final class FollowerConditions {
+    private final SolverProblem problem;
+    private final Linear.Builder dualObjective = new Linear.Builder();
+    private final List<Product> products = new ArrayList<>();
+    private final Map<Column, Linear> slacks = new LinkedHashMap<>();
+
+    private record Product(Linear decision, Linear multipliers) {}
+
+    public FollowerConditions(SolverProblem problem) {
+        this.problem = problem;
+    }
+
+    /** A scenario's share of the linear part of the dual objective. */
+    public void dualObjective(IloNumExpr share) throws IloException {
+        dualObjective.add(1, problem.linear(share));
+    }
+
+    /** The dual objective also holds decision·multipliers. Those belong to inequalities, and so are not negative. */
+    public void dualProduct(IloNumExpr decision, IloNumExpr multipliers) throws IloException {
+        products.add(new Product(problem.linear(decision), problem.linear(multipliers)));
+    }
+
+    /** multiplier·slack = 0. The slacks that several scenarios give for one multiplier are added up. */
+    public void complementary(IloNumVar multiplier, IloNumExpr slack) throws IloException {
+        slacks.merge(problem.columnOf(multiplier), problem.linear(slack), (some, more) -> some.plus(1, more));
+    }
+
+    /** Takes the conditions out of the problem, so that the hubs do whatever the leader wants. */
+    public void drop() throws IloException {
+        List<Row> rows = rows();
+        problem.rows().removeIf(row -> isCondition(row.label()));
+        problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
+        for (Column column : problem.columns()) {
+            if (isCondition(column.label())) {
+                column.setBounds(0, 0);
             }
         }
-        Dual dual = new Dual(program, problem, price -> price);
-        problem.addAtMost(
-                program.cost()
-                        .plus(-1, dual.objective())
-                        .times(1 / Math.max(1, program.cost().largestCoefficient())),
-                0);
-        if (choice == Settings.Follower.KKT) {
-            Complementarity.addUnbounded(problem, dual);
+    }
+
+    void impose(FollowerProgram given) throws IloException {
+        FollowerProgram program = given.withSettledPrices();
+        Map<Row, Linear> rows = new LinkedHashMap<>();
+        for (Row row : rows()) {
+            rows.put(row, problem.linear(row.range().getExpr()));
         }
-        return new FollowerConditions(Status.OPTIMAL, program.cost());
+        // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
+        boolean objectivesAreEqual = rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
+        Linear dual = highestDualObjective();
+        if (given.hasDecisions() && !program.isSteered()) {
+            // A plan has fixed the decisions, which makes strong duality linear.
+            problem.addAtMost(program.cost().plus(-1, dual).times(1 / Math.max(1, program.cost().largestCoefficient())), 0);
+            objectivesAreEqual = true;
+        }
+        Complementarity complementarity = new Complementarity(problem, slacks);
+        if (objectivesAreEqual) {
+            complementarity.addUnbounded();
+        } else {
+            complementarity.addBounded(program, rows, dual);
+        }
+    }
+
+    /** The dual objective, with each decision at the end of its range that makes a term largest. */
+    private Linear highestDualObjective() {
+        Linear.Builder highest = new Linear.Builder().add(1, dualObjective.build());
+        for (Product product : products) {
+            Linear multipliers = product.multipliers();
+            for (int i = 0; i < multipliers.size(); i++) {
+                highest.add(product.decision().times(multipliers.coefficient(i)).most(), multipliers.column(i));
+            }
+        }
+        return highest.build().merged();
+    }
+
+    private List<Row> rows() {
+        return problem.rows().stream().filter(row -> isCondition(row.label())).toList();
+    }
+
+    private static boolean isCondition(Label label) {
+        return label.family().level() == Level.CONDITIONS;
     }
 }

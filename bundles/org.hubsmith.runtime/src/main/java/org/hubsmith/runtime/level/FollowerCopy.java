@@ -11,6 +11,7 @@ import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Row;
+import org.hubsmith.runtime.problem.SolverCall;
 import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.WarmStart;
 
@@ -46,7 +47,8 @@ final class FollowerCopy implements AutoCloseable {
     }
 
     /** Like {@link #minimise}, for the first solve: hub by hub where nothing couples them. */
-    Attempt minimiseFirst(Linear objective) throws IloException {
+    Attempt minimiseFirst(Linear objective, SolverCall call) throws IloException {
+problem.solver().setCall(call);
         WarmStart.apply(problem, copier.of(objective));
         return minimise(objective);
     }

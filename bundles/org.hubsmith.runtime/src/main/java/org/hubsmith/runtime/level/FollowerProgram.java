@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
@@ -90,10 +89,17 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
     }
 
     /** Whether the follower's problem depends on something that the leader has still to decide. */
-    public boolean isSteered() {
-        Stream<Column> used = rows.stream().map(Restriction::expression).flatMap(row -> IntStream.range(0, row.size())
-                .mapToObj(row::column));
-        return !charges.isEmpty() || used.anyMatch(column -> !owns(column) && column.lower() < column.upper());
+    boolean isSteered() {
+        return !charges.isEmpty() || decisionsInRows().anyMatch(column -> column.lower() < column.upper());
+    }
+
+    /** Whether a decision enters it, be it fixed or not. */
+    boolean hasDecisions() {
+        return !charges.isEmpty() || decisionsInRows().findAny().isPresent();
+    }
+
+    private Stream<Column> decisionsInRows() {
+        return rows.stream().flatMap(row -> row.expression().columns()).filter(column -> !owns(column));
     }
 
     /** What the follower minimises when the leader decides as in a point. */

@@ -3,14 +3,18 @@ package org.hubsmith.runtime.modelling;
 import ilog.concert.IloException;
 import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
+import ilog.concert.IloObjective;
+import ilog.concert.IloObjectiveSense;
 import ilog.cplex.IloCplex;
 import java.util.Optional;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.data.Settings;
+import org.hubsmith.runtime.level.FollowerConditions;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
+import org.hubsmith.runtime.problem.Level;
+import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Pair;
-import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Polygon;
 import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
@@ -20,41 +24,43 @@ public final class Block {
     /** The step of what concerns the whole horizon. */
     public static final int HORIZON = Label.HORIZON;
 
+    private final ModelBuilder model;
     private final SolverProblem problem;
-    private final Settings settings;
     private final String scenario;
+    private final double weight;
     private final Results results;
     private final Goals goals;
-    private final Tidying tidying = new Tidying();
-    private boolean follower;
+    private Level level = Level.LEADER;
 
-    public Block(SolverProblem problem, Settings settings, String scenario) {
-        this.problem = problem;
-        this.settings = settings;
+    Block(ModelBuilder model, String scenario, double weight) {
+        this.model = model;
+        this.problem = model.problem();
         this.scenario = scenario;
+        this.weight = weight;
         this.results = new Results(problem);
-        this.goals = new Goals(problem, results);
+        this.goals = new Goals(problem);
     }
 
     public IloCplex cplex() {
         return problem.cplex();
     }
 
-    /** What is added from now on is the follower's. */
-    public void beginFollower() {
-        follower = true;
+    /** The scenario's weight in the objective: its probability, or 1 where a method solves it alone. */
+    public double weight() {
+        return weight;
     }
 
-    public void endFollower() {
-        follower = false;
+    /** The variables, rows and objectives that follow belong to this level. */
+    public void enter(Level newLevel) {
+        level = newLevel;
     }
 
     public Variables variables(String name) {
-        return new Variables(problem, family(name));
+        return new Variables(model, family(name));
     }
 
     public Rows rows(String name) {
-        return new Rows(problem, family(name), results);
+        return new Rows(model, family(name), results);
     }
 
     public Laws laws(String name) {
@@ -64,9 +70,8 @@ public final class Block {
     public Ratings ratings(String name, Tier tier) {
         Family family = family(name);
         family.setLimit(new Family.Limit(tier, null, "rating", "MVA", false));
-        boolean round = settings.exactPhysics() && !follower;
-        return new Ratings(
-                problem, family, round ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
+        Settings settings = model.settings();
+        return new Ratings(problem, family, settings.exactPhysics() ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
     }
 
     public Results results() {
@@ -77,32 +82,68 @@ public final class Block {
         return goals;
     }
 
+    public FollowerConditions conditions() {
+        return model.conditions();
+    }
+
+    /**
+     * Takes this scenario's share of an objective out of the solver, which can hold only one. The shares of all
+     * scenarios are added up, and that sum is what is optimised and reported.
+     */
+    public void optimise(IloObjective objective) throws IloException {
+        double sign = IloObjectiveSense.Maximize.equals(objective.getSense()) ? -1 : 1;
+        Linear minimised = problem.linear(objective.getExpr()).times(sign);
+        problem.cplex().remove(objective);
+        if (level == Level.FOLLOWER) {
+            goals.setFollowerCost(minimised);
+        } else {
+            goals.add(sign, minimised);
+        }
+    }
+
+    /** The lower bound of a variable, which a given plan may have raised. */
+    public double lowerBound(IloNumVar variable) {
+        return problem.columnOf(variable).lower();
+    }
+
+    public double upperBound(IloNumVar variable) {
+        return problem.columnOf(variable).upper();
+    }
+
     /**
      * At most one of two variables is above zero. Where only their difference matters, what they have in common is
-     * just taken off the solution. Elsewhere a binary is added if a solution needs it, but not in a follower, which
-     * must stay linear.
+     * taken off the solution. Elsewhere a binary is added if a solution needs it, but not in a follower, which must
+     * stay linear.
      */
     public void exclusive(Element element, int step, IloNumVar first, IloNumVar second, boolean onlyDifferenceMatters) {
         Pair pair = new Pair(
                 new Label(Label.AUXILIARY.family(), element, step), problem.columnOf(first), problem.columnOf(second));
         if (onlyDifferenceMatters) {
-            tidying.net(pair);
-        } else if (!follower) {
+            model.normalisation().net(pair);
+        } else if (level != Level.FOLLOWER) {
             problem.pairs().add(pair);
         }
     }
 
     /** A binary that only costs money is set to 0 in a solution that has no use for it. */
     public void onlyIfUsed(IloNumVar binary, IloNumExpr use) throws IloException {
-        tidying.dropIfUnused(problem.columnOf(binary), problem.linear(use));
+        model.normalisation().dropIfUnused(problem.columnOf(binary), problem.linear(use));
     }
 
-    /** Takes out of a solution what its objective did not care about and no real system would do. */
-    public void tidy(Point point) {
-        tidying.apply(point);
+    /**
+     * In an answer, excess = max(0, loss − threshold), with the threshold that makes allowance·threshold + Σ
+     * excessWeight·excess least. So a goal has its true value also in an answer that optimised another.
+     */
+    public void excess(IloNumVar threshold, IloNumVar excess, IloNumExpr loss, double excessWeight, double allowance)
+            throws IloException {
+        model.normalisation()
+                .addExcess(
+                        problem.columnOf(threshold),
+                        allowance,
+                        new Normalisation.Excess(problem.columnOf(excess), problem.linear(loss), excessWeight));
     }
 
     private Family family(String name) {
-        return new Family(name, scenario, follower);
+        return new Family(name, scenario, level);
     }
 }

@@ -24,12 +24,7 @@ final class Exposure {
         stakes.add(new Stake(step, money.times(sign), nominal, deviation));
     }
 
-    double harm(Point point) {
-        double[] moves = worstMoves(point);
-        return stakes.stream()
-                .mapToDouble(stake -> moves[stake.step()] * stake.harm().at(point))
-                .sum();
-    }
+    
 
     double[] worstCase(Point point) {
         double[] moves = worstMoves(point);

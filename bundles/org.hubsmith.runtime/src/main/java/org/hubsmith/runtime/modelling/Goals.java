@@ -14,37 +14,51 @@ import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.SolverProblem;
 
-/** What a scenario's objectives are made of, beyond the results of the same names. */
+/** A scenario's objectives, in the order of the study's goals, and the money that is not linear in its variables. */
 public final class Goals {
-    /** The objective that makes a simulation's equations have one solution. */
-    public static final String SIMULATION = "simulation";
-
     private final SolverProblem problem;
-    private final Results results;
-    private final Map<String, Linear> replaced = new HashMap<>();
+    private final List<Objective> objectives = new ArrayList<>();
     private final Map<String, Map<String, Exposure>> exposures = new HashMap<>();
     private final List<Payment> payments = new ArrayList<>();
+    private Linear followerCost = Linear.ZERO;
+
+    /**
+     * An objective, turned into something to minimise.
+     *
+     * @param sign −1 if the generated code maximises it, and else 1
+     * @param share what this scenario adds to it
+     * @param outcome its value in this scenario alone, without weight or risk
+     */
+    public record Objective(double sign, Linear share, Linear outcome) {}
 
     /** Money that a hub earns through a price that the leader decides: price·quantity. */
     public record Payment(String hubProfit, String part, Linear price, Linear quantity) {}
 
-    Goals(SolverProblem problem, Results results) {
+    Goals(SolverProblem problem) {
         this.problem = problem;
-        this.results = results;
     }
 
-    /** Optimises this expression for the goal, such as the worst case of a cost. */
-    public void optimiseAs(String goal, IloNumExpr expression) throws IloException {
-        replaced.put(goal, problem.linear(expression));
+    void add(double sign, Linear minimisedShare) {
+        objectives.add(new Objective(sign, minimisedShare, Linear.ZERO));
     }
 
-    /** A goal changes by {@code money} in a step when an uncertain value moves from nominal by its deviation. */
+    void setFollowerCost(Linear share) {
+        followerCost = share;
+    }
+
+    /** The last objective's value in this scenario alone. It only breaks ties. */
+    public void outcome(IloNumExpr value) throws IloException {
+        Objective last = objectives.remove(objectives.size() - 1);
+        objectives.add(new Objective(last.sign(), last.share(), problem.linear(value).times(last.sign())));
+    }
+
+    /** A total changes by {@code money} in a step when an uncertain value moves from nominal by its deviation. */
     public void exposure(
-            Element set, int step, String goal, IloNumExpr money, double budget, double nominal, double deviation)
+            Element set, int step, String total, IloNumExpr money, double budget, double nominal, double deviation)
             throws IloException {
         exposures
-                .computeIfAbsent(goal, key -> new LinkedHashMap<>())
-                .computeIfAbsent(set.name(), key -> new Exposure(budget, Settings.sign(goal)))
+                .computeIfAbsent(total, key -> new LinkedHashMap<>())
+                .computeIfAbsent(set.name(), key -> new Exposure(budget, Settings.PROFIT.equals(total) ? -1 : 1))
                 .add(step, problem.linear(money), nominal, deviation);
     }
 
@@ -53,45 +67,28 @@ public final class Goals {
         payments.add(new Payment(hubProfit, part, problem.linear(price), problem.linear(quantity)));
     }
 
+    public List<Objective> objectives() {
+        return objectives;
+    }
+
+    /** This scenario's share of what the follower minimises, without the payments. */
+    public Linear followerCost() {
+        return followerCost;
+    }
+
     public List<Payment> payments() {
         return payments;
     }
 
-    /** The goal as something to minimise, without the payments. */
-    public Linear toMinimise(String goal) throws IloException {
-        Linear expression = replaced.containsKey(goal) ? replaced.get(goal) : problem.linear(results.get(goal, 0));
-        return expression.times(Settings.sign(goal));
-    }
-
-    /** The true value of what {@link #toMinimise} stands for, also at a point that did not minimise it. */
-    public double minimisedAt(String goal, Point point) throws IloException {
-        if (SIMULATION.equals(goal)) {
-            return toMinimise(goal).at(point);
-        }
-        double nominal = problem.linear(results.get(goal, 0)).at(point);
-        if (Settings.PROFIT.equals(goal)) {
-            nominal += payments.stream()
-                    .mapToDouble(payment -> paid(payment, point))
-                    .sum();
-        }
-        double harm = exposures.getOrDefault(goal, Map.of()).values().stream()
-                .mapToDouble(exposure -> exposure.harm(point))
-                .sum();
-        return Settings.sign(goal) * nominal + harm;
-    }
-
-    /** Adds the payments to a scenario's results, and the case that is worst for a goal. */
-    public void complete(Values values, Point point, String goal) {
+    /** Adds the payments to a scenario's results, and the case that is worst for a total. */
+    public void complete(Values values, Point point, String total) {
         for (Payment payment : payments) {
+            double paid = payment.price().at(point) * payment.quantity().at(point);
             for (String name : List.of(payment.hubProfit(), payment.part(), Settings.PROFIT)) {
-                values.scalars().merge(name, paid(payment, point), Double::sum);
+                values.scalars().merge(name, paid, Double::sum);
             }
         }
-        exposures.getOrDefault(goal, Map.of()).forEach((set, exposure) -> values.series()
+        exposures.getOrDefault(total, Map.of()).forEach((set, exposure) -> values.series()
                 .put(set + ".worstCase", exposure.worstCase(point)));
-    }
-
-    private static double paid(Payment payment, Point point) {
-        return payment.price().at(point) * payment.quantity().at(point);
     }
 }

@@ -8,7 +8,6 @@ import org.hubsmith.runtime.problem.Circle;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Polygon;
-import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
 
 /** A family of apparent-power ratings. Their sides are added only where a solution crosses them. */
@@ -29,13 +28,6 @@ public final class Ratings {
         Label label = new Label(family, element, step);
         Circle circle =
                 new Circle(label, problem.linear(active), problem.linear(reactive), problem.linear(rating), polygon);
-        if (!family.isFollower()) {
-            problem.circles().add(circle);
-            return;
-        }
-        // A follower's optimality conditions need all of its rows.
-        for (Polygon.Side side : polygon.orElseThrow().sides()) {
-            problem.rows().add(new Row(problem.addAtMost(circle.side(side.angle()), 0), label));
-        }
+        problem.circles().add(circle);
     }
 }

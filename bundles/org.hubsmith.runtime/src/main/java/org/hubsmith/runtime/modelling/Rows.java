@@ -10,13 +10,16 @@ import org.hubsmith.runtime.problem.Tier;
 
 /** A family of constraints in one scenario. */
 public final class Rows {
-    private final SolverProblem problem;
+    private final ModelBuilder model;
+private final SolverProblem problem;
     private final Family family;
     private final Results results;
     private double pricedHours;
+private boolean summed;
 
-    Rows(SolverProblem problem, Family family, Results results) {
-        this.problem = problem;
+    Rows(ModelBuilder model, Family family, Results results) {
+        this.model = model;
+this.problem = model.problem();
         this.family = family;
         this.results = results;
     }
@@ -33,9 +36,25 @@ public final class Rows {
         return this;
     }
 
+    /** Each holds once for all scenarios together, with both its sides summed over them. */
+    public Rows summedOverScenarios() {
+        summed = true;
+        return this;
+    }
+
+    /** A row for the whole system and the whole horizon. */
+    public void add(IloRange range) {
+        add(Element.SYSTEM, Label.HORIZON, range);
+    }
+
     public void add(Element element, int step, IloRange range) {
         HeapGuard.check();
-        problem.rows().add(new Row(range, new Label(family, element, step)));
+        Row row = new Row(range, new Label(family, element, step));
+        if (summed) {
+            model.summedRows().add(row);
+            return;
+        }
+        problem.rows().add(row);
         if (pricedHours > 0) {
             results.addPrice(element.name() + ".price", problem.pricedRows().size(), pricedHours);
             problem.pricedRows().add(range);

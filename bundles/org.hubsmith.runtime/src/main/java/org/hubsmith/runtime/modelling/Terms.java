@@ -12,7 +12,7 @@ public final class Terms {
     private Terms() {}
 
     /** target += factor·source. */
-    public static void addScaled(IloCplex cplex, IloLinearNumExpr target, double factor, IloNumExpr source)
+    public static void addScaled( IloLinearNumExpr target, double factor, IloNumExpr source)
             throws IloException {
         if (source instanceof IloNumVar variable) {
             target.addTerm(factor, variable);
@@ -23,14 +23,12 @@ public final class Terms {
             IloNumVar variable = terms.nextNumVar();
             target.addTerm(factor * terms.getValue(), variable);
         }
-        addConstant(cplex, target, factor * sum.getConstant());
+        addConstant(target, factor * sum.getConstant());
     }
 
     /** target += constant. */
-    public static void addConstant(IloCplex cplex, IloLinearNumExpr target, double constant) throws IloException {
-        if (constant != 0) {
-            target.add(cplex.linearNumExpr(constant));
-        }
+    public static void addConstant( IloLinearNumExpr target, double constant) throws IloException {
+        target.setConstant(target.getConstant() + constant);
     }
 
     /** An empty expression for each element or step. */

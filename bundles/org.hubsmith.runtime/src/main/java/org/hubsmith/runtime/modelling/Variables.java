@@ -11,12 +11,14 @@ import org.hubsmith.runtime.problem.Tier;
 
 /** A family of variables in one scenario. */
 public final class Variables {
-    private final SolverProblem problem;
+    private final ModelBuilder model;
+private final SolverProblem problem;
     private final Family family;
     private boolean shared;
 
-    Variables(SolverProblem problem, Family family) {
-        this.problem = problem;
+    Variables(ModelBuilder model, Family family) {
+        this.model = model;
+this.problem = model.problem();
         this.family = family;
     }
 
@@ -48,10 +50,12 @@ public final class Variables {
         String key = element.name() + " " + family.name() + " " + step;
         Column known = problem.shared().get(key);
         if (known == null) {
-            problem.shared().put(key, problem.add(variable, label));
-            return variable;
+            known = problem.add(variable, label);
+            problem.shared().put(key, known);
+        } else {
+            known.setBounds(Math.max(known.lower(), variable.getLB()), Math.min(known.upper(), variable.getUB()));
         }
-        known.setBounds(Math.max(known.lower(), variable.getLB()), Math.min(known.upper(), variable.getUB()));
+        model.applyPlan(key, known);
         return known.variable();
     }
 }

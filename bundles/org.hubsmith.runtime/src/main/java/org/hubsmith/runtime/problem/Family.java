@@ -6,7 +6,7 @@ import java.util.Optional;
 public final class Family {
     private final String name;
     private final String scenario;
-    private final boolean follower;
+    private final Level level;
     private Limit limit;
 
     /**
@@ -16,10 +16,10 @@ public final class Family {
      */
     public record Limit(Tier tier, String lower, String upper, String unit, boolean squared) {}
 
-    public Family(String name, String scenario, boolean follower) {
+    public Family(String name, String scenario, Level level) {
         this.name = name;
         this.scenario = scenario;
-        this.follower = follower;
+        this.level = level;
     }
 
     public String name() {
@@ -30,8 +30,12 @@ public final class Family {
         return scenario;
     }
 
-    public boolean isFollower() {
-        return follower;
+    public Level level() {
+return level;
+}
+
+public boolean isFollower() {
+return level == Level.FOLLOWER;
     }
 
     public Optional<Limit> limit() {

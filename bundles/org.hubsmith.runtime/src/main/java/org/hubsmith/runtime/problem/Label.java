@@ -8,5 +8,5 @@ public record Label(Family family, Element element, int step) {
     public static final int HORIZON = -1;
 
     /** For what the solution method adds. */
-    public static final Label AUXILIARY = new Label(new Family("auxiliary", "", false), Element.SYSTEM, HORIZON);
+    public static final Label AUXILIARY = new Label(new Family("auxiliary", "", Level.LEADER), Element.SYSTEM, HORIZON);
 }

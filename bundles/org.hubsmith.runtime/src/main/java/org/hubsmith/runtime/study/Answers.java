@@ -59,8 +59,8 @@ final class Answers {
                     Double.NaN,
                     notes);
         }
-        double sign = Settings.sign(task.firstGoal());
-        double minimised = solution.minimised(0, settings);
+        double sign = solution.signs()[0];
+        double minimised = solution.minimised(0);
         double bound = minimised - solution.distance();
         Status status = Double.isNaN(bound) ? solution.status() : budget.verdict(minimised, bound);
         if (status == Status.FEASIBLE && !budget.wasCutShort()) {

@@ -2,25 +2,25 @@ package org.hubsmith.runtime.study;
 
 import ilog.concert.IloException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hubsmith.runtime.data.Settings;
-import org.hubsmith.runtime.level.FollowerConditions;
+import org.hubsmith.runtime.level.Follower;
 import org.hubsmith.runtime.level.FollowerProgram;
 import org.hubsmith.runtime.modelling.Block;
 import org.hubsmith.runtime.modelling.Goals;
+import org.hubsmith.runtime.modelling.ModelBuilder;
 import org.hubsmith.runtime.outcome.ScenarioValues;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
-import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.SolverProblem;
-import org.hubsmith.runtime.problem.TailRisk;
 
 /** A task's scenarios written into one problem, with the follower's conditions if it has one. */
 final class Assembly implements AutoCloseable {
@@ -30,13 +30,15 @@ final class Assembly implements AutoCloseable {
     private final Task task;
     private final SolverProblem problem;
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<String, Linear> objectives = new HashMap<>();
+    private final ModelBuilder model;
     private FollowerProgram follower;
-    private FollowerConditions conditions;
+    
 
     private Assembly(Task task, SolverProblem problem) {
         this.task = task;
         this.problem = problem;
+model = new ModelBuilder(problem, task.settings(), task.fixed(), task.tolerance());
+problem.solver().setCall(task.solves());
     }
 
     /** Something to do with an assembly, which is closed afterwards. */
@@ -70,25 +72,20 @@ final class Assembly implements AutoCloseable {
                                 "building scenario %d of %d",
                                 blocks.size() + 1, task.futures().size());
             }
-            Block block = new Block(problem, task.settings(), future.name());
+            Block block = model.newScenario(future.name(), future.weight());
             future.writer().write(block);
+            if (block.goals().objectives().size() != task.goals().size()) {
+                throw new IllegalStateException("The data file names " + task.goals().size() + " goals, but the generated code states " + block.goals().objectives().size());
+            }
             blocks.add(block);
         }
+        model.finish();
         if (task.futures().size() > 2
-                && task.settings().coupled()
+                && task.settings().coupling().exists()
                 && problem.columns().size() >= BARRIER_COLUMNS) {
             problem.solver().startWithBarrier();
         }
-        for (Map.Entry<String, Column> shared : problem.shared().entrySet()) {
-            Double value = task.fixed().get(shared.getKey());
-            if (value != null) {
-                double room = shared.getValue().isInteger() ? 0 : task.room();
-                shared.getValue()
-                        .setBounds(
-                                shared.getValue().clamp(value - room),
-                                shared.getValue().clamp(value + room));
-            }
-        }
+        
     }
 
     Task task() {
@@ -115,45 +112,61 @@ final class Assembly implements AutoCloseable {
                         payment.price(), payment.quantity().times(-weight(i))));
             }
         }
-        follower = FollowerProgram.of(problem, mean(Settings.PROFIT), charges);
-        conditions =
-                FollowerConditions.impose(problem, follower, task.settings().follower());
-        return conditions.status();
+        follower = FollowerProgram.of(problem, followerCost(), charges);
+        return task.solves().makeOptimal(new Follower(follower, Optional.of(model.conditions()), problem.budget()));
     }
 
-    /** What is minimised for a goal: its mean over the scenarios, or the study's measure of risk. */
-    Linear objective(String goal) throws IloException {
-        if (!objectives.containsKey(goal)) {
-            Settings.Risk risk = task.settings().risk();
-            objectives.put(
-                    goal, risk == null ? mean(goal) : TailRisk.measure(problem, risk, inEachScenario(goal), weights()));
-        }
-        return objectives.get(goal);
+    /** In place of {@link #imposeFollower}: the hubs do whatever suits the objective. */
+    void ignoreFollower() throws IloException {
+        model.conditions().drop();
     }
 
-    Linear mean(String goal) throws IloException {
-        if (conditions != null && Settings.PROFIT.equals(goal)) {
-            return conditions.cost();
+    /** What the follower minimises, without its payments at decided prices. */
+    Linear followerCost() {
+        return sum(block -> block.goals().followerCost());
+    }
+
+    /** What is minimised for a goal. */
+    Linear objective(String goal) {
+        return sum(block -> objectiveIn(block, goal).share());
+    }
+
+    /** The mean of a goal over the scenarios, without a measure of risk, as something minimised. */
+    Linear mean(String goal) {
+        return sum(block -> objectiveIn(block, goal).outcome().times(block.weight()));
+    }
+
+    /** The expected cost, also where it is no goal. */
+    Linear meanCost() throws IloException {
+        if (task.goals().contains(Settings.COST)) {
+            return mean(Settings.COST);
         }
         Linear.Builder mean = new Linear.Builder();
-        for (int i = 0; i < blocks.size(); i++) {
-            mean.add(weight(i), blocks.get(i).goals().toMinimise(goal));
+        for (Block block : blocks) {
+            mean.add(block.weight(), problem.linear(block.results().get(Settings.COST, 0)));
         }
         return mean.build();
     }
 
-    private List<Linear> inEachScenario(String goal) throws IloException {
-        List<Linear> values = new ArrayList<>();
-        for (Block block : blocks) {
-            values.add(block.goals().toMinimise(goal));
-        }
-        return values;
+    Goals.Objective objectiveIn(Block block, String goal) {
+        return block.goals().objectives().get(task.goals().indexOf(goal));
+    }
+
+    /** For each goal, the factor that turns what is minimised into the goal's own sense. */
+    double[] signs() {
+        return blocks.get(0).goals().objectives().stream().mapToDouble(Goals.Objective::sign).toArray();
+    }
+
+    private Linear sum(Function<Block, Linear> share) {
+        Linear.Builder sum = new Linear.Builder();
+        blocks.forEach(block -> sum.add(1, share.apply(block)));
+        return sum.build();
     }
 
     /** The solution at a point, in every scenario. */
-    Solution read(Attempt attempt, Linear minimised) throws IloException {
+    Solution read(Attempt attempt, Linear minimised, String method) throws IloException {
         Point point = attempt.point();
-        blocks.forEach(block -> block.tidy(point));
+        model.normalise(point);
         boolean priced = task.settings().follower() == null && task.goals().equals(List.of(Settings.COST));
         String moneyGoal = task.goals().contains(Settings.COST)
                         || !task.goals().contains(Settings.PROFIT)
@@ -165,16 +178,13 @@ final class Assembly implements AutoCloseable {
             Block block = blocks.get(i);
             Values values = block.results().at(point, priced ? weight(i) : 0);
             block.goals().complete(values, point, moneyGoal);
-            double[] goals = new double[task.goals().size()];
-            for (int g = 0; g < goals.length; g++) {
-                goals[g] = block.goals().minimisedAt(task.goals().get(g), point);
-            }
-            parts.add(new Solution.Part(new ScenarioValues(task.futures().get(i).name(), weight(i), values), goals));
+            double[] shares = block.goals().objectives().stream().mapToDouble(goal -> goal.share().at(point)).toArray();
+            parts.add(new Solution.Part(new ScenarioValues(task.futures().get(i).name(), weight(i), values), shares, 1));
         }
         Map<String, Double> shared = sharedAt(problem, point);
         double regret = follower == null ? Double.NaN : follower.regret(point, problem.budget());
         return new Solution(
-                attempt.status(), Math.max(0, minimised.at(point) - attempt.bound()), parts, shared, regret);
+                attempt.status(), Math.max(0, minimised.at(point) - attempt.bound()), parts, signs(), shared, regret, method, null);
     }
 
     static Map<String, Double> sharedAt(SolverProblem problem, Point point) {
@@ -186,20 +196,18 @@ final class Assembly implements AutoCloseable {
     }
 
     /** What the task minimises. */
-    Linear objectiveOfAim() throws IloException {
-        Linear.Builder sum = new Linear.Builder();
-        for (Map.Entry<String, Double> goal : task.aim().entrySet()) {
-            sum.add(goal.getValue(), objective(goal.getKey()));
-        }
-        return sum.build();
+    Linear objectiveOfAim() {
+        return weighted(this::objective);
     }
 
     /** The same, without a measure of risk. */
-    Linear meanOfAim() throws IloException {
+    Linear meanOfAim() {
+        return weighted(this::mean);
+    }
+
+    private Linear weighted(Function<String, Linear> measure) {
         Linear.Builder sum = new Linear.Builder();
-        for (Map.Entry<String, Double> goal : task.aim().entrySet()) {
-            sum.add(goal.getValue(), mean(goal.getKey()));
-        }
+        task.aim().forEach((goal, weight) -> sum.add(weight, measure.apply(goal)));
         return sum.build();
     }
 
@@ -207,9 +215,7 @@ final class Assembly implements AutoCloseable {
         return task.futures().get(scenario).weight();
     }
 
-    private double[] weights() {
-        return task.futures().stream().mapToDouble(Future::weight).toArray();
-    }
+    
 
     @Override
     public void close() {

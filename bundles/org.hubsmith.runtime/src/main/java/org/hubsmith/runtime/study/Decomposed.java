@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.interior.InteriorPoint;
-import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Budget;
 
@@ -16,83 +14,83 @@ import org.hubsmith.runtime.problem.Budget;
  * Finds the plan by an interior-point method that takes the scenarios apart, and then has the solver optimise each
  * scenario alone under that plan, with its binaries and its exact physics.
  */
-final class Decomposed {
-    /** Below this many variables one problem is as quick, and proves more where there are binaries. */
-    private static final long LEAST_VARIABLES = 5000;
-
+final class Decomposed implements Method {
+    private static final String NAME = "the plan by an interior-point method split by scenario, then each scenario alone";
     private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
-
-    private final Task planning;
-    private final Task operating;
-    private final Budget budget;
 
     /** The scenarios under a plan, and the bound on what that plan was chosen for. */
     record Planned(Solution solution, double bound) {}
 
-    private Decomposed(Task planning, Task operating, Budget budget) {
-        this.planning = planning;
-        this.operating = operating;
-        this.budget = budget;
+    @Override
+    public String name() {
+        return NAME;
     }
 
-    static boolean suits(Task task, Budget budget) {
-        RunControl.Overrides overrides = budget.control().overrides();
-        Settings settings = task.settings();
-        boolean followerIsSolvedFirst =
-                settings.follower() == null || settings.follower() == Settings.Follower.AUTOMATIC;
-        return task.futures().size() > 2
-                && settings.coupled()
-                && settings.risk() == null
-                && followerIsSolvedFirst
-                && settings.variables() >= LEAST_VARIABLES
-                && !overrides.extensive()
-                && overrides.export().isEmpty();
+    @Override
+    public Solution solve(Task task, Budget budget) throws IloException {
+        return Explanations.added(solveUnexplained(task, budget), task, budget);
     }
 
-    /** Empty if this method has no verdict, which leaves the task to be solved as one problem. */
-    static Optional<Solution> solve(Task task, Budget budget) throws IloException {
-        return solve(task, task, budget).map(found -> {
-            if (!found.solution().exists()) {
-                return found.solution();
-            }
-            double objective = found.solution().minimised(task);
-            return found.solution()
-                    .judged(budget.verdict(objective, found.bound()), Math.max(0, objective - found.bound()));
-        });
+    @Override
+    public TradeOff tradeOff(Task task, Budget budget) {
+        return new SplitTradeOff(task, budget);
     }
 
-    /** Chooses the plan for one task, and solves the scenarios of another, which differs in its weights, under it. */
-    static Optional<Planned> solve(Task planning, Task operating, Budget budget) throws IloException {
+    /** If this method has no verdict, the task is solved as one problem. */
+    static Solution solveUnexplained(Task task, Budget budget) throws IloException {
+        Optional<Planned> planned = plan(task, task, budget);
+        if (planned.isEmpty()) {
+            return Extensive.solveUnexplained(task, budget);
+        }
+        Solution solution = planned.get().solution().by(NAME);
+        if (!solution.exists()) {
+            return solution;
+        }
+        double objective = solution.minimised(task);
+        double bound = planned.get().bound();
+        return solution.judged(budget.verdict(objective, bound), Math.max(0, objective - bound));
+    }
+
+    /**
+     * Chooses the plan for one task, and solves the scenarios of another, which differs in its weights, under it. Empty
+     * if this method has no verdict.
+     */
+    static Optional<Planned> plan(Task planning, Task operating, Budget budget) throws IloException {
         try (SplitRelaxation relaxation = new SplitRelaxation(planning, budget)) {
             Status status = relaxation.build();
             if (status == Status.OPTIMAL) {
                 Optional<InteriorPoint.Optimum> optimum = relaxation.solve();
                 Optional<Solution> solution = optimum.isEmpty()
                         ? Optional.empty()
-                        : new Decomposed(planning, operating, budget).realise(relaxation, optimum.get());
+                        : operate(operating, planning == operating, withoutInventedLosses(relaxation, optimum.get()), budget);
                 if (solution.isPresent()) {
                     return Optional.of(new Planned(solution.get(), optimum.get().bound()));
                 }
                 status = optimum.isEmpty() ? relaxation.verdict() : Status.STOPPED;
             }
             boolean settled = status == Status.INFEASIBLE || budget.isSpent();
-            return settled ? Optional.of(new Planned(Extensive.unexplained(status), Double.NaN)) : Optional.empty();
+            return settled ? Optional.of(new Planned(Solution.failed(status), Double.NaN)) : Optional.empty();
         }
     }
 
-    private Optional<Solution> realise(SplitRelaxation relaxation, InteriorPoint.Optimum first) throws IloException {
+    private static InteriorPoint.Optimum withoutInventedLosses(SplitRelaxation relaxation, InteriorPoint.Optimum first) throws IloException {
         InteriorPoint.Optimum optimum = first;
         for (int round = 0; round < INVENTED_LOSS_PRICES.length && relaxation.inventsLosses(optimum); round++) {
             optimum = relaxation
                     .solveWithoutInventing(optimum, INVENTED_LOSS_PRICES[round])
                     .orElse(optimum);
         }
+        return optimum;
+    }
+
+    private static Optional<Solution> operate(Task operating, boolean allWereOptimised, InteriorPoint.Optimum optimum, Budget budget)
+            throws IloException {
         List<Future> futures = new ArrayList<>();
         for (int i = 0; i < operating.futures().size(); i++) {
             // A point of an estimate counted for nothing in the plan, so it has still to be optimised.
             Future future = operating.futures().get(i);
             futures.add(
-                    planning == operating || i == 0
+                    allWereOptimised || i == 0
                             ? future.near(optimum.points().get(i))
                             : future);
         }

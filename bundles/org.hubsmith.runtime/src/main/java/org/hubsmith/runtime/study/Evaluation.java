@@ -15,7 +15,7 @@ public final class Evaluation {
     public static List<Answer> answers(Task task, Values plan, Budget budget) throws IloException {
         Task futures = task.with(
                 task.futures().stream().filter(future -> future.weight() > 0).toList(), Map.of());
-        Map<String, Double> fixed = task.settings().coupled()
+        Map<String, Double> fixed = task.settings().coupling().exists()
                 ? Assembly.use(
                         Separately.alone(futures, 0),
                         budget,
@@ -25,7 +25,7 @@ public final class Evaluation {
         return Parallel.map(planned.futures().size(), budget.threads(), i -> {
             Task alone = Separately.alone(planned, i);
             Budget own = budget.withThreads(1);
-            return Answers.of(Extensive.solve(alone, own), alone, own);
+            return Answers.of(new Extensive().solve(alone, own), alone, own);
         });
     }
 }

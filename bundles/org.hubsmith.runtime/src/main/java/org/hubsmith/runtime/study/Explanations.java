@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.hubsmith.runtime.data.Settings;
+import java.util.function.Function;
+import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.explain.Elasticity;
 import org.hubsmith.runtime.explain.Runaway;
 import org.hubsmith.runtime.outcome.Answer;
@@ -14,6 +15,7 @@ import org.hubsmith.runtime.outcome.Shortfall;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
+import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Tier;
 import org.hubsmith.runtime.solve.Optimiser;
 
@@ -28,7 +30,7 @@ final class Explanations {
     private Explanations() {}
 
     static Solution added(Solution solution, Task task, Budget budget) throws IloException {
-        return solution.exists() ? solution : Solution.failed(of(solution.status(), task, budget));
+        return solution.exists() ? solution : Solution.failed(of(solution.status(), task, budget)).by(solution.method());
     }
 
     static Answer of(Status status, Task task, Budget budget) throws IloException {
@@ -47,13 +49,21 @@ final class Explanations {
     }
 
     private static Answer unbounded(Task task, String goal, Budget budget) throws IloException {
-        List<Growth> growth =
-                Assembly.use(task, budget, assembly -> Runaway.find(assembly.problem(), assembly.objective(goal)));
+        List<Growth> growth = growth(task, budget, assembly -> assembly.objective(goal));
         if (growth.isEmpty() && task.settings().follower() != null) {
-            growth = Assembly.use(
-                    task, budget, assembly -> Runaway.find(assembly.problem(), assembly.mean(Settings.PROFIT)));
+            growth = growth(task, budget, Assembly::followerCost);
         }
         return Answer.without(Status.UNBOUNDED, List.of(), growth, List.of());
+    }
+
+    /** The value at risk and its like belong to no element, and only follow what does. */
+    private static List<Growth> growth(Task task, Budget budget, Function<Assembly, Linear> objective) throws IloException {
+        return Assembly.use(task, budget, assembly -> {
+            assembly.ignoreFollower();
+            return Runaway.find(assembly.problem(), objective.apply(assembly)).stream()
+                    .filter(growth -> !Element.SYSTEM.name().equals(growth.element()))
+                    .toList();
+        });
     }
 
     private static Answer shortOf(Status status, Task task, Budget budget) throws IloException {
@@ -100,9 +110,10 @@ final class Explanations {
         for (int i = 0; i < task.futures().size() && !budget.isSpent(); i++) {
             budget.report("scenario %d of %d", i + 1, task.futures().size());
             Task alone = Separately.alone(task, i);
-            if (Assembly.use(alone, budget.quiet(), assembly -> new Optimiser(assembly.problem())
-                            .continuous()
-                            .status())
+            if (Assembly.use(alone, budget.quiet(), assembly -> {
+                assembly.ignoreFollower();
+                return new Optimiser(assembly.problem()).continuous().status();
+            })
                     == Status.INFEASIBLE) {
                 return Optional.of(alone);
             }
@@ -114,7 +125,9 @@ final class Explanations {
     private static List<Shortfall> search(Task task, Budget budget, boolean hubsFollow) throws IloException {
         for (Tier tier : Tier.values()) {
             Optional<List<Shortfall>> found = Assembly.use(task, budget, assembly -> {
-                if (hubsFollow && assembly.imposeFollower() != Status.OPTIMAL) {
+                if (!hubsFollow) {
+assembly.ignoreFollower();
+} else if (assembly.imposeFollower() != Status.OPTIMAL) {
                     return Optional.of(List.of());
                 }
                 Elasticity elasticity = new Elasticity(

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.Status;
@@ -20,6 +19,7 @@ final class Fronts {
     private final Budget budget;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+private final List<String> methods = new ArrayList<>();
 
     /** Solves aims; null stands for one that was not reached. */
     private interface Batch {
@@ -29,7 +29,7 @@ final class Fronts {
     private record Candidate(Solution solution, double[] goals) {}
 
     /** A front, with goals in their own sense; it has no points if the answer has no solution. */
-    record Traced(Answer answer, List<Outcome.Point> points, List<double[]> payoff, int compromise) {}
+    record Traced(Answer answer, List<Outcome.Point> points, List<double[]> payoff, int compromise, List<String> methods) {}
 
     private Fronts(Task task, Budget budget) {
         this.task = task;
@@ -95,9 +95,10 @@ final class Fronts {
     }
 
     private Status keep(Solution solution, FrontGrid.Aim aim) {
+methods.add(solution.method());
         if (solution.exists()) {
             double[] goals = IntStream.range(0, task.goals().size())
-                    .mapToDouble(goal -> solution.minimised(goal, task.settings()))
+                    .mapToDouble(goal -> solution.minimised(goal))
                     .toArray();
             // The bound is on the first goal, among the solutions that are no worse in the others.
             double weight = aim.weightsInTurn().get(0)[0];
@@ -134,8 +135,7 @@ final class Fronts {
         return new Traced(
                 budget.wasCutShort() ? answer.unproved() : answer,
                 points,
-                payoff.table().stream().map(this::inOwnSense).toList(),
-                compromise);
+                payoff.table().stream().map(this::inOwnSense).toList(), compromise, methods);
     }
 
     private Traced firstRowAlone() {
@@ -145,18 +145,16 @@ final class Fronts {
                 Answers.of(candidates.get(0).solution(), task, budget)
                         .withNotes(List.of(note))
                         .unproved(),
-                List.of(),
-                List.of(),
-                -1);
+                List.of(), List.of(), -1, methods);
     }
 
     private Traced failed(Status status, int goal) throws IloException {
-        return new Traced(Explanations.of(status, task, task.goals().get(goal), budget), List.of(), List.of(), -1);
+        return new Traced(Explanations.of(status, task, task.goals().get(goal), budget), List.of(), List.of(), -1, methods);
     }
 
     private double[] inOwnSense(double[] minimised) {
         return IntStream.range(0, minimised.length)
-                .mapToDouble(goal -> Settings.sign(task.goals().get(goal)) * minimised[goal] + 0.0)
+                .mapToDouble(goal -> candidates.get(0).solution().signs()[goal] * minimised[goal] + 0.0)
                 .toArray();
     }
 }

@@ -39,7 +39,7 @@ final class OneProblemTradeOff implements TradeOff {
     @Override
     public Solution minimise(String name, FrontGrid.Aim aim) throws IloException {
         if (follower != Status.OPTIMAL) {
-            return Extensive.unexplained(follower);
+            return Solution.failed(follower);
         }
         double[] limits = aim.limits();
         List<double[]> weightsInTurn = aim.weightsInTurn();
@@ -52,7 +52,7 @@ final class OneProblemTradeOff implements TradeOff {
         Linear first = sum(weightsInTurn.get(0));
         Attempt found = optimiser.minimise(first);
         if (!found.hasSolution()) {
-            return Extensive.unexplained(found.status());
+            return Solution.failed(found.status());
         }
         Attempt latest = found;
         List<IloRange> asGood = new ArrayList<>();
@@ -70,8 +70,7 @@ final class OneProblemTradeOff implements TradeOff {
         problem.remove(asGood.toArray(IloRange[]::new));
         return assembly.read(
                 new Attempt(found.status(), latest.point(), first.at(latest.point()), found.bound())
-                        .judged(found.bound(), budget),
-                first);
+                        .judged(found.bound(), budget), first, Extensive.NAME);
     }
 
     /** In a linear programme that has just been solved, a cap with a price is met exactly by every optimum. */

@@ -10,33 +10,35 @@ import org.hubsmith.runtime.problem.Budget;
  * Hong's weights may be negative, so they never enter an objective. The forecast is optimised while every other point
  * stays feasible, and then each point is optimised with what the forecast decided in advance.
  */
-final class PointEstimates {
-    private PointEstimates() {}
+final class PointEstimates implements Method {
+    private static final String NAME = "the forecast, then each point alone";
 
-    static Solution solve(Task task, Budget budget) throws IloException {
-        boolean exporting = budget.control().overrides().export().isPresent();
-        if (!task.settings().coupled() && !exporting) {
-            return Separately.solve(task, budget);
-        }
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Solution solve(Task task, Budget budget) throws IloException {
         List<Future> forecastFirst = IntStream.range(0, task.futures().size())
                 .mapToObj(i -> task.futures().get(i).withWeight(i == 0 ? 1 : 0))
                 .toList();
         Task forecast = task.with(forecastFirst, task.fixed());
         Optional<Decomposed.Planned> planned =
-                Decomposed.suits(forecast, budget) ? Decomposed.solve(forecast, task, budget) : Optional.empty();
+                Methods.splitsForecast(forecast, budget) ? Decomposed.plan(forecast, task, budget) : Optional.empty();
         if (planned.isPresent()) {
-            Solution points = planned.get().solution();
+            Solution points = planned.get().solution().by(NAME + ", with the plan by an interior-point method split by scenario");
             return points.exists()
                     ? atLeast(
                             points,
-                            points.parts().get(0).goals()[0] - planned.get().bound())
+                            points.parts().get(0).shares()[0] - planned.get().bound())
                     : Explanations.added(points, forecast, budget);
         }
-        Solution schedule = Extensive.solve(forecast, budget.during("the forecast"));
-        if (!schedule.exists() || exporting) {
-            return schedule;
+        Solution schedule = new Extensive().solve(forecast, budget.during("the forecast"));
+if (!schedule.exists() || budget.control().overrides().export().isPresent()) {
+return schedule.by(NAME);
         }
-        Solution points = Separately.solve(task.with(task.futures(), schedule.shared()), budget);
+        Solution points = new Separately().solve(task.with(task.futures(), schedule.shared()), budget).by(NAME);
         return points.exists() ? atLeast(points, schedule.distance()) : points;
     }
 

@@ -10,10 +10,14 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Parallel;
 
 /** Solves each scenario alone, where they share nothing or what they share is fixed. */
-final class Separately {
-    private Separately() {}
+final class Separately implements Method {
+    @Override
+    public String name() {
+        return "each scenario alone";
+    }
 
-    static Solution solve(Task task, Budget budget) throws IloException {
+    @Override
+    public Solution solve(Task task, Budget budget) throws IloException {
         List<Future> futures = task.futures();
         List<Solution> solutions = solveEach(task, budget, false);
         for (int i = 0; i < futures.size(); i++) {
@@ -21,10 +25,10 @@ final class Separately {
             if (!status.hasSolution()
                     && (status != Status.STOPPED
                             || solutions.stream().noneMatch(other -> other.status() == Status.INFEASIBLE))) {
-                return Solution.failed(explain(task, budget, i, status, solutions));
+                return Solution.failed(explain(task, budget, i, status, solutions)).by(name());
             }
         }
-        return Solution.joined(futures, solutions, task.fixed());
+        return Solution.joined(futures, solutions, task.fixed()).by(name());
     }
 
     /** The scenarios after one that has no solution are left as stopped. */
@@ -40,7 +44,7 @@ final class Separately {
             own.report("solving");
             boolean skipped = own.secondsLeft(true) <= 0 || untilOneFails && failed.get();
             Solution solution =
-                    skipped ? Extensive.unexplained(Status.STOPPED) : Extensive.solveUnexplained(alone(task, i), own);
+                    skipped ? Solution.failed(Status.STOPPED) : Extensive.solveUnexplained(alone(task, i), own);
             failed.compareAndSet(false, !solution.exists());
             return solution;
         });

@@ -3,40 +3,52 @@ package org.hubsmith.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.ScenarioValues;
 import org.hubsmith.runtime.outcome.Status;
-import org.hubsmith.runtime.problem.TailRisk;
 
 /**
  * A solved task, or the reason why it has no solution.
  *
  * @param distance from the minimised objective down to its bound
+ * @param signs for each goal, the factor that turns what is minimised into the goal's own sense
  * @param shared the values of the shared variables, by their keys
- * @param failure the answer if there is no solution, else null
  * @param regret what the follower could earn beyond this; NaN without a follower
+ * @param method the one that came to this result, in a few words
+ * @param failure the answer if there is no solution, else null
  */
 record Solution(
-        Status status, double distance, List<Part> parts, Map<String, Double> shared, double regret, Answer failure) {
-    /** One scenario, with the value of each of the task's goals as something minimised. */
-    record Part(ScenarioValues scenario, double[] goals) {
+        Status status,
+        double distance,
+        List<Part> parts,
+        double[] signs,
+        Map<String, Double> shared,
+        double regret,
+        String method,
+        Answer failure) {
+    /**
+     * One scenario.
+     *
+     * @param shares what it added to each of the minimised goals, in the problem that it was solved in
+     * @param factor on those: its weight if it was solved alone, and else 1
+     */
+    record Part(ScenarioValues scenario, double[] shares, double factor) {
         Part withWeight(double weight) {
-            return new Part(new ScenarioValues(scenario.name(), weight, scenario.values()), goals);
+            return new Part(new ScenarioValues(scenario.name(), weight, scenario.values()), shares, weight);
         }
     }
 
-    Solution(Status status, double distance, List<Part> parts, Map<String, Double> shared, double regret) {
-        this(status, distance, parts, shared, regret, null);
+    static Solution failed(Answer why) {
+        return new Solution(why.status(), Double.NaN, List.of(), new double[0], Map.of(), Double.NaN, "", why);
     }
 
-    static Solution failed(Answer why) {
-        return new Solution(why.status(), Double.NaN, List.of(), Map.of(), Double.NaN, why);
+    /** No solution, and no reason for that yet. */
+    static Solution failed(Status status) {
+        return failed(Answer.without(status, List.of(), List.of(), List.of()));
     }
 
     /** Joins scenarios that were each solved alone, with weight 1. */
     static Solution joined(List<Future> futures, List<Solution> solutions, Map<String, Double> shared) {
-
         List<Part> parts = new ArrayList<>();
         double distance = 0;
         double regret = 0;
@@ -47,7 +59,8 @@ record Solution(
             regret += Math.abs(weight) * solutions.get(i).regret();
         }
         boolean proved = solutions.stream().allMatch(solution -> solution.status() == Status.OPTIMAL);
-        return new Solution(proved ? Status.OPTIMAL : Status.FEASIBLE, distance, parts, shared, regret);
+        return new Solution(
+                proved ? Status.OPTIMAL : Status.FEASIBLE, distance, parts, solutions.get(0).signs(), shared, regret, "", null);
     }
 
     boolean exists() {
@@ -55,21 +68,22 @@ record Solution(
     }
 
     Solution judged(Status newStatus, double newDistance) {
-        return new Solution(newStatus, newDistance, parts, shared, regret);
+        return new Solution(newStatus, newDistance, parts, signs, shared, regret, method, failure);
+    }
+
+    Solution by(String newMethod) {
+        return new Solution(status, distance, parts, signs, shared, regret, newMethod, failure);
     }
 
     /** What a task minimises. */
     double minimised(Task task) {
         return task.aim().entrySet().stream()
-                .mapToDouble(goal -> goal.getValue() * minimised(task.goals().indexOf(goal.getKey()), task.settings()))
+                .mapToDouble(goal -> goal.getValue() * minimised(task.goals().indexOf(goal.getKey())))
                 .sum();
     }
 
-    /** The study's measure of a goal over the scenarios, as something minimised. */
-    double minimised(int goal, Settings settings) {
-        return TailRisk.value(
-                settings.risk(),
-                parts.stream().mapToDouble(part -> part.goals()[goal]).toArray(),
-                parts.stream().mapToDouble(part -> part.scenario().weight()).toArray());
+    /** A goal's objective, as something minimised. */
+    double minimised(int goal) {
+        return parts.stream().mapToDouble(part -> part.factor() * part.shares()[goal]).sum();
     }
 }

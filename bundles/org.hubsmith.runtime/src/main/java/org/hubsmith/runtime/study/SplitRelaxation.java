@@ -2,19 +2,16 @@ package org.hubsmith.runtime.study;
 
 import ilog.concert.IloException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.LineLoss;
-import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.interior.InteriorPoint;
+import org.hubsmith.runtime.level.Follower;
 import org.hubsmith.runtime.level.FollowerProgram;
-import org.hubsmith.runtime.level.OptimalFace;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Budget;
-import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Law;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Parallel;
@@ -24,8 +21,7 @@ import org.hubsmith.runtime.solve.Optimiser;
 
 /** A task's relaxation, with each scenario in a problem of its own. */
 final class SplitRelaxation implements AutoCloseable {
-    /** Each scenario keeps a dense triangle over the shared variables; this many entries take 1.6 GB. */
-    private static final double MOST_DENSE_ENTRIES = 2e8;
+    
 
     /** In MW. */
     private static final double INVENTED_LOSS = 1e-3;
@@ -41,24 +37,20 @@ final class SplitRelaxation implements AutoCloseable {
         this.budget = budget;
     }
 
-    /** Optimal if it is ready to be solved, stopped if it cannot be split, and else the follower's own status. */
+    /** Optimal if it is ready to be solved, and else the follower's own status. */
     Status build() throws IloException {
         int count = task.futures().size();
-        Assembly first = open(0);
-        if (!canSplit(first.problem().shared().values())) {
-            return Status.STOPPED;
-        }
-        List<Assembly> assemblies = Parallel.map(count, budget.threads(), i -> i == 0 ? first : open(i));
+        List<Assembly> assemblies = Parallel.map(count, budget.threads(), this::open);
         List<Linear> followerCosts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double weight = task.futures().get(i).weight();
             problems.add(assemblies.get(i).problem());
-            objectives.add(assemblies.get(i).meanOfAim().times(weight).merged());
-            followerCosts.add(assemblies.get(i).mean(Settings.PROFIT).times(weight));
+            objectives.add(assemblies.get(i).objectiveOfAim().times(weight).merged());
+            followerCosts.add(assemblies.get(i).followerCost().times(weight));
         }
         return task.settings().follower() == null
                 ? Status.OPTIMAL
-                : OptimalFace.impose(FollowerProgram.across(problems, followerCosts), budget);
+                : task.solves().makeOptimal(new Follower(FollowerProgram.across(problems, followerCosts), Optional.empty(), budget));
     }
 
     private Assembly open(int scenario) throws IloException {
@@ -69,14 +61,7 @@ final class SplitRelaxation implements AutoCloseable {
         return assembly;
     }
 
-    /** Shared binaries and the leader's decisions need a search, which one problem does better. */
-    private boolean canSplit(Collection<Column> shared) {
-        boolean decided = task.settings().follower() != null
-                && !shared.stream().allMatch(column -> column.label().family().isFollower());
-        return !decided
-                && shared.stream().noneMatch(Column::isInteger)
-                && task.futures().size() * Math.pow(shared.size(), 2) / 2 <= MOST_DENSE_ENTRIES;
-    }
+    
 
     Optional<InteriorPoint.Optimum> solve() throws IloException {
         return new InteriorPoint(problems, objectives, budget).solve();

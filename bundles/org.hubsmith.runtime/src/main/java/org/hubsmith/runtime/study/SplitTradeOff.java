@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.Plane;
 import org.hubsmith.runtime.problem.Budget;
@@ -61,9 +60,9 @@ final class SplitTradeOff implements TradeOff {
                 .filter(goal -> blend[goal] > 0)
                 .forEach(goal -> weights.put(task.goals().get(goal), blend[goal]));
         Task blended = task.withAim(weights);
-        Optional<Solution> split = Decomposed.solve(blended, budget.during(name));
+        
         // The bound is on the blend, and so on the first sum among solutions that are no worse in the later ones.
-        return split.isPresent() ? split.get() : Extensive.solveUnexplained(blended, budget.during(name));
+        return Decomposed.solveUnexplained(blended, budget.during(name));
     }
 
     private double sizeOf(double[] weights) throws IloException {
@@ -80,7 +79,7 @@ final class SplitTradeOff implements TradeOff {
     private double[] sizesIn(Solution solution) {
         return IntStream.range(0, task.goals().size())
                 .mapToDouble(goal ->
-                        solution.exists() ? Math.max(1, Math.abs(solution.minimised(goal, task.settings()))) : 1)
+                        solution.exists() ? Math.max(1, Math.abs(solution.minimised(goal))) : 1)
                 .toArray();
     }
 

@@ -1,0 +1,126 @@
+package org.hubsmith.formulation.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hubsmith.formulation.algebra.Algebra;
+import org.hubsmith.formulation.algebra.Domain;
+import org.hubsmith.formulation.algebra.Expr;
+import org.hubsmith.formulation.algebra.Parameter;
+import org.hubsmith.formulation.algebra.Part;
+import org.hubsmith.formulation.algebra.Quantity;
+import org.hubsmith.formulation.algebra.Relation;
+import org.hubsmith.formulation.algebra.Situation;
+import org.hubsmith.formulation.algebra.Variable;
+import org.hubsmith.formulation.frame.Layout;
+import org.hubsmith.formulation.frame.Totals;
+import org.hubsmith.system.Expression;
+import org.hubsmith.system.study.Goal;
+import org.hubsmith.system.study.Risk;
+import org.hubsmith.system.study.Study;
+
+/** What the leader optimises: the expectation of each goal, or its blend with the conditional value at risk. */
+public final class Objectives {
+    /** In a simulation, a MWh of needless output counts as much as this many MWh of loss. */
+    private static final double IDLE_WEIGHT = 1000;
+
+    private final Study study;
+    private final Domain<Situation> whole;
+    private final Parameter weight;
+    private final Totals totals;
+    private final ResultIndex results;
+    private final Function<Quantity, Expr> worstCase;
+    private final Optional<Expr> followerProfit;
+    private final Optional<Tail> tail;
+
+    /** The weights of the mean and of the tail, and the probability of the tail. */
+    private record Tail(Parameter meanWeight, Parameter tailWeight, Parameter probability) {}
+
+    /**
+     * Starts the last part of the algebra.
+     *
+     * @param worstCase gives what counts in place of a total, when prices are uncertain
+     * @param followerProfit the scenario's share of the expected profit, where only the follower's dual states it
+     */
+    public Objectives(Layout layout, Totals totals, Function<Quantity, Expr> worstCase, Optional<Expr> followerProfit) {
+        Algebra algebra = layout.algebra();
+        this.study = layout.study();
+        this.totals = totals;
+        this.worstCase = worstCase;
+        this.followerProfit = followerProfit;
+        results = new ResultIndex(algebra.parts());
+        whole = algebra.addPart("Objective", study.follower().isPresent() ? "What the leader optimises." : "What the study optimises.", Part.Level.LEADER).whole();
+        weight = algebra.weight();
+        tail = study.risk().map(any -> new Tail(
+                whole.number("meanWeight", situation -> 1 - riskIn(situation).weight()),
+                whole.number("tailWeight", situation -> riskIn(situation).weight()),
+                whole.number("tailProbability", situation -> 1 - riskIn(situation).alpha())));
+    }
+
+    private static Risk riskIn(Situation situation) {
+        return situation.study().risk().orElseThrow();
+    }
+
+    public void write() {
+        if (study.isSimulation()) {
+            whole.optimise(
+                    "simulation",
+                    "A unit without a setpoint runs as little as it can, and of two flows the one with less loss is the real one.",
+                    false,
+                    weight.times(totals.idleOutput().times(IDLE_WEIGHT).plus(totals.loss())));
+        }
+        for (int index = 0; index < study.goals().size(); index++) {
+            write(index, study.goals().get(index));
+        }
+    }
+
+    private void write(int index, Goal goal) {
+        Optional<Quantity> total =
+                goal.expression() instanceof Expression.Result result ? results.total(result.name()) : Optional.empty();
+        String name = total.map(Quantity::name).orElse("goal" + (index + 1));
+        Expr value = total.map(worstCase).orElseGet(() -> ownExpression(index, name));
+        String family = (goal.maximized() ? "maximise" : "minimise") + Layout.capitalised(name);
+        if (followerProfit.isPresent() && goal.uses(Goal.Total.PROFIT)) {
+            if (total.isEmpty() || tail.isPresent()) {
+                throw new IllegalArgumentException("Under a decided price, only the mean of the profit alone is linear");
+            }
+            whole.optimise(
+                    family,
+                    "The profit holds decided prices times quantities. At the follower's optimum it is the negated dual objective, which is linear.",
+                    goal.maximized(),
+                    followerProfit.get());
+        } else if (tail.isPresent()) {
+            whole.optimise(
+                    family,
+                    "The blend of the mean and the conditional value at risk, in the form of Rockafellar and Uryasev.",
+                    goal.maximized(),
+                    weight.times(withRisk(name, value, goal.maximized() ? -1 : 1, tail.get())));
+        } else {
+            whole.optimise(family, "Each scenario counts with its weight; the weights sum to 1.", goal.maximized(), weight.times(value));
+        }
+        whole.relate(name + "InScenario", "Ties between optima are broken by it.", Relation.OUTCOME, value);
+    }
+
+    private Expr ownExpression(int index, String name) {
+        Function<Study, Expression> tree = point -> point.goals().get(index).expression();
+        return new Expressions(results, worstCase)
+                .write(
+                        new Expressions.Trees<>(whole, name, false, situation -> tree.apply(situation.study()), List.of(tree.apply(study))),
+                        "The value of the objective in this scenario");
+    }
+
+    /** {@code sign} turns the value into a loss. */
+    private Expr withRisk(String name, Expr value, double sign, Tail risk) {
+        Expr loss = value.times(sign);
+        Variable threshold = whole.variable(name + "ValueAtRisk", "The loss at which the tail of the worst scenarios begins")
+                .once()
+                .shared(true);
+        Variable excess = whole.variable(name + "TailExcess", "How far a scenario's loss is beyond the value at risk")
+                .nonNegative()
+                .once();
+        whole.require(name + "Tail", "The excess covers the loss beyond the value at risk.", threshold.plus(excess).atLeast(loss));
+        whole.relate(name + "LeastTail", "An answer has no more excess than it needs.", Relation.EXCESS, threshold, excess, loss, weight, risk.probability());
+        Expr conditionalValue = threshold.plus(excess.over(risk.probability()));
+        return risk.meanWeight().times(value).plus(risk.tailWeight().times(conditionalValue).times(sign));
+    }
+}
