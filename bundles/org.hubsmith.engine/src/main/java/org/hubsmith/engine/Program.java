@@ -58,10 +58,11 @@ public final class Program {
     /** Java sources by relative path. */
     public Map<String, String> sources() {
         return sourcesOf(formulation);
-}
+    }
 
-public static Map<String, String> sourcesOf(Formulation formulation) {
-return JavaPrinter.print(formulation, Methods.preview(Settings.fromJson(formulation.settingsJson()), formulation.scenarios()));
+    public static Map<String, String> sourcesOf(Formulation formulation) {
+        return JavaPrinter.print(
+                formulation, Methods.preview(Settings.fromJson(formulation.settingsJson()), formulation.scenarios()));
     }
 
     public String data() {

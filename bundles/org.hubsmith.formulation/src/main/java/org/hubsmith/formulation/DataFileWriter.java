@@ -25,8 +25,8 @@ final class DataFileWriter {
     private DataFileWriter() {}
 
     static String write(Formulation formulation, List<List<Situation>> points) {
-Study study = formulation.study();
-Program program = formulation.program();
+        Study study = formulation.study();
+        Program program = formulation.program();
         List<Table> tables = program.tables();
         JsonObject base = Tabulation.of(program, tables, points.get(0).get(0));
         List<String> pointTexts = new ArrayList<>();
@@ -85,7 +85,7 @@ Program program = formulation.program();
                         .map(plan -> plan instanceof ScenarioPlan.PointEstimate ? "POINT_ESTIMATES" : "PROBABILITIES")
                         .orElse("CERTAIN"));
         settings.add("coupling", coupling(formulation));
-settings.addProperty("variables", formulation.variables());
+        settings.addProperty("variables", formulation.variables());
         settings.addProperty("exactPhysics", study.physics().exact());
         settings.addProperty("polygonSides", study.physics().sides());
         study.risk()
@@ -115,7 +115,8 @@ settings.addProperty("variables", formulation.variables());
                 program.parts().stream()
                         .filter(part -> part.level() != Part.Level.CONDITIONS)
                         .flatMap(part -> program.statements(part).stream())
-                        .anyMatch(statement -> statement instanceof Equation equation && equation.isSummedOverScenarios()));
+                        .anyMatch(statement ->
+                                statement instanceof Equation equation && equation.isSummedOverScenarios()));
         return coupling;
     }
 }

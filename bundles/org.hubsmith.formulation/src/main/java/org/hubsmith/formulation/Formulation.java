@@ -24,13 +24,13 @@ public final class Formulation {
     private final ProblemSize largestPoint;
     private final int scenarios;
     private final int steps;
-private final Optional<Reformulation> follower;
+    private final Optional<Reformulation> follower;
 
     Formulation(Study study, Program program, List<List<Situation>> points, Optional<Reformulation> follower) {
         this.study = study;
         this.points = points;
         this.program = program;
-this.follower = follower;
+        this.follower = follower;
         List<Situation> largest = Collections.max(
                 points,
                 Comparator.comparingLong(
@@ -55,7 +55,9 @@ this.follower = follower;
 
     /** The same study with the follower's optimality conditions written out, also if its method does not need them. */
     public Formulation withOptimalityConditions() {
-        return follower.equals(Optional.of(Reformulation.AUTOMATIC)) ? Formulator.formulate(study, points, Reformulation.KKT) : this;
+        return follower.equals(Optional.of(Reformulation.AUTOMATIC))
+                ? Formulator.formulate(study, points, Reformulation.KKT)
+                : this;
     }
 
     /** The number of scenarios in the largest point. */

@@ -52,10 +52,12 @@ public final class Formulator {
         UserConstraints.write(layout, situations.stream().map(Situation::system).toList());
         Function<Quantity, Expr> worstCase = RobustCounterpart.write(layout, totals);
         Optional<LowerLevel.Optimality> follower = layout.followerObjective()
-                .map(part -> new LowerLevel(part, worstCase.apply(totals.profit().total())))
+                .map(part ->
+                        new LowerLevel(part, worstCase.apply(totals.profit().total())))
                 .map(lower -> lower.stateOptimality(new Program(layout.algebra(), size), wanted));
         new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::profit)).write();
-        return new Formulation(study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
+        return new Formulation(
+                study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
     }
 
     /** A schedule is the exchange in the forecast, so that is solved too, with weight 0. */
@@ -85,6 +87,5 @@ public final class Formulator {
         GasFlows.write(layout.gas(), grids);
         HeatConduction.write(layout.heat(), grids);
         HeatTransport.write(layout.water(), grids);
-        
     }
 }

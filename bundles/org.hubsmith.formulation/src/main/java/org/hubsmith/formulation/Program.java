@@ -78,10 +78,10 @@ public final class Program {
     }
 
     ProblemSize size() {
-return problemSize;
-}
+        return problemSize;
+    }
 
-public List<Part> parts() {
+    public List<Part> parts() {
         return algebra.parts().stream()
                 .filter(part -> !variables(part).isEmpty()
                         || !sums(part).isEmpty()
@@ -205,7 +205,8 @@ public List<Part> parts() {
         for (Condition condition : conditions) {
             List<Condition> known = Condition.both(given, deciding);
             boolean decides = condition instanceof Condition.Flag
-                    ? problemSize.count(table, Condition.both(known, List.of(condition))) < problemSize.count(table, known)
+                    ? problemSize.count(table, Condition.both(known, List.of(condition)))
+                            < problemSize.count(table, known)
                     : !known.contains(condition);
             if (decides) {
                 deciding.add(condition);
@@ -221,6 +222,9 @@ public List<Part> parts() {
 
     /** The variables that are decided in advance, and so are the same in all scenarios. */
     public List<Variable> plan() {
-        return parts().stream().flatMap(part -> variables(part).stream()).filter(Variable::isShared).toList();
+        return parts().stream()
+                .flatMap(part -> variables(part).stream())
+                .filter(Variable::isShared)
+                .toList();
     }
 }

@@ -15,7 +15,7 @@ public final class Algebra {
     private final Parameter stepHours;
     private final Parameter repeats;
     private final Parameter hours;
-private final Parameter weight;
+    private final Parameter weight;
 
     public Algebra() {
         Domain<Situation> system = new Part(this, "", "", Part.Level.LEADER).whole();
@@ -25,7 +25,7 @@ private final Parameter weight;
                 "hours",
                 situation ->
                         situation.horizon().stepHours() * situation.horizon().repeats());
-weight = new Parameter("weight", Parameter.Kind.WEIGHT, system, (row, situation) -> Optional.empty());
+        weight = new Parameter("weight", Parameter.Kind.WEIGHT, system, (row, situation) -> Optional.empty());
     }
 
     public Part addPart(String name, String meaning, Part.Level level) {

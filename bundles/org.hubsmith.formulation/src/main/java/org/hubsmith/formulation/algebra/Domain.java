@@ -111,7 +111,11 @@ public final class Domain<T> {
 
     /** The same rows, without the conditions that select among the steps. */
     public Domain<T> everyStep() {
-        return new Domain<>(part, table, conditions.stream().filter(Condition.Flag.class::isInstance).toList(), view);
+        return new Domain<>(
+                part,
+                table,
+                conditions.stream().filter(Condition.Flag.class::isInstance).toList(),
+                view);
     }
 
     private List<Condition> with(Condition condition) {
@@ -226,7 +230,8 @@ public final class Domain<T> {
     /** An expression can use only its own row, the rows that it links to, and the whole system. */
     void checkScope(Expr expression) {
         for (Term term : expression.terms()) {
-            Stream<Table> direct = term.operand()
+            Stream<Table> direct = term
+                    .operand()
                     .filter(reference -> reference.via().isEmpty())
                     .map(reference -> reference.quantity().domain().table)
                     .stream();

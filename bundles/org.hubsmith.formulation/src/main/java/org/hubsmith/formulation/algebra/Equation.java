@@ -11,9 +11,9 @@ public final class Equation implements Statement {
     private final Comparison comparison;
     private Optional<Limit> limit = Optional.empty();
     private Optional<Parameter> pricedHours = Optional.empty();
-private boolean summedOverScenarios;
+    private boolean summedOverScenarios;
 
-Equation(Domain<?> domain, String name, String meaning, Comparison comparison) {
+    Equation(Domain<?> domain, String name, String meaning, Comparison comparison) {
         this.domain = domain;
         this.name = name;
         this.meaning = meaning;

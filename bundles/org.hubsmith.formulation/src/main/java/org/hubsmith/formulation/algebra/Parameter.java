@@ -19,9 +19,9 @@ public sealed class Parameter implements Expr permits Link, Bound {
         COUNT,
         FLAG,
         TEXT,
-LINK,
-/** The weight of the scenario, which the runtime knows and the data file does not. */
-WEIGHT
+        LINK,
+        /** The weight of the scenario, which the runtime knows and the data file does not. */
+        WEIGHT
     }
 
     Parameter(String name, Kind kind, Domain<?> domain, BiFunction<Object, Situation, Optional<?>> reader) {

@@ -56,8 +56,6 @@ public record Term(
         return new Term(factor, multipliers, divisors, operand, guards, newSpan);
     }
 
-    
-
     /** Whether it is a variable or a sum and nothing else. */
     public boolean isBare() {
         return factor == 1
@@ -91,7 +89,8 @@ public record Term(
         }
         return parameters().anyMatch(column -> column.kind() == Parameter.Kind.SERIES)
                 || guards.stream().anyMatch(Condition.Step.class::isInstance)
-                || operand.filter(used -> used.quantity().isPerStep() && used.when() != Operand.When.LAST).isPresent();
+                || operand.filter(used -> used.quantity().isPerStep() && used.when() != Operand.When.LAST)
+                        .isPresent();
     }
 
     private static List<Parameter> joined(List<Parameter> some, List<Parameter> more) {

@@ -8,7 +8,7 @@ public final class Variable extends Quantity {
     private Optional<Expr> upper = Optional.empty();
     private Optional<Limit> limit = Optional.empty();
     private boolean binary;
-private boolean integer;
+    private boolean integer;
     private Stage stage = Stage.OPERATION;
 
     /** When a variable is chosen. */
@@ -83,11 +83,11 @@ private boolean integer;
     }
 
     /** True of a binary too. */
-public boolean isInteger() {
-return integer;
-}
+    public boolean isInteger() {
+        return integer;
+    }
 
-public Stage stage() {
+    public Stage stage() {
         return stage;
     }
 

@@ -61,7 +61,13 @@ final class Inverters<D extends Device> {
         if (rated.part().isFollower()) {
             RatingPolygon.require(rated, kind + "Rating", active, reactive, rating);
         } else {
-            rated.relate(kind + "Rating", "Active and reactive power share the rating.", Relation.DEVICE_RATING, active, reactive, rating);
+            rated.relate(
+                    kind + "Rating",
+                    "Active and reactive power share the rating.",
+                    Relation.DEVICE_RATING,
+                    active,
+                    reactive,
+                    rating);
         }
     }
 

@@ -49,7 +49,8 @@ public final class Dualiser {
 
     private Dual write() {
         lagrangian.add(target.whole(), false, Expr.of(1), primal.cost());
-        primal.charges().forEach(charge -> lagrangian.add(charge.rows(), charge.perStep(), charge.price(), charge.quantity()));
+        primal.charges()
+                .forEach(charge -> lagrangian.add(charge.rows(), charge.perStep(), charge.price(), charge.quantity()));
         primal.parts().forEach(part -> program.statements(part).forEach(this::addConstraint));
         List<Variable> chosen = primal.parts().stream()
                 .flatMap(part -> program.variables(part).stream())
@@ -108,7 +109,8 @@ public final class Dualiser {
     /** Where a limit is infinite there is no constraint, and so no multiplier. */
     private void addInequality(Family family, String name, Expr g) {
         List<Term> unsure = program.terms(family.rows(), g).stream()
-                .filter(term -> term.operand().isEmpty() && term.multipliers().stream().anyMatch(this::mayBeInfinite))
+                .filter(term ->
+                        term.operand().isEmpty() && term.multipliers().stream().anyMatch(this::mayBeInfinite))
                 .toList();
         if (unsure.stream().anyMatch(this::isAlwaysInfinite)) {
             return;
@@ -125,11 +127,16 @@ public final class Dualiser {
     private boolean isAlwaysInfinite(Term term) {
         return term.guards().isEmpty()
                 && term.multipliers().stream()
-                        .anyMatch(column -> !(column instanceof Bound) && program.hasNumber(column, Double::isInfinite) && !program.hasNumber(column, Double::isFinite));
+                        .anyMatch(column -> !(column instanceof Bound)
+                                && program.hasNumber(column, Double::isInfinite)
+                                && !program.hasNumber(column, Double::isFinite));
     }
 
     private Variable addMultiplier(Family family, String name, Expr g) {
-        Variable multiplier = family.rows().in(target).variable(name + "Multiplier", "The multiplier of " + name).shared(family.summed());
+        Variable multiplier = family.rows()
+                .in(target)
+                .variable(name + "Multiplier", "The multiplier of " + name)
+                .shared(family.summed());
         if (!family.perStep()) {
             multiplier.once();
         }
@@ -153,12 +160,14 @@ public final class Dualiser {
         return program.terms(rows, expression).stream()
                 .flatMap(term -> term.operand().stream())
                 .map(Operand::quantity)
-                .anyMatch(quantity -> !primal.isParameter(quantity) && (!(quantity instanceof Sum sum) || isChosen(sum)));
+                .anyMatch(
+                        quantity -> !primal.isParameter(quantity) && (!(quantity instanceof Sum sum) || isChosen(sum)));
     }
 
     private boolean isChosen(Sum sum) {
         if (!chosenSums.containsKey(sum)) {
-            chosenSums.put(sum, program.contributions(sum).stream().anyMatch(added -> isChosen(added.from(), added.amount())));
+            chosenSums.put(
+                    sum, program.contributions(sum).stream().anyMatch(added -> isChosen(added.from(), added.amount())));
         }
         return chosenSums.get(sum);
     }

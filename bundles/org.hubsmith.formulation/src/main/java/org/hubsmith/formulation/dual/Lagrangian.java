@@ -31,7 +31,9 @@ final class Lagrangian {
         this.primal = primal;
         this.target = target;
         constant = target.whole()
-                .sum("dualObjective", "The dual objective, which is the terms of the Lagrangian that hold no variable of the primal")
+                .sum(
+                        "dualObjective",
+                        "The dual objective, which is the terms of the Lagrangian that hold no variable of the primal")
                 .once();
     }
 
@@ -73,7 +75,8 @@ final class Lagrangian {
     private void addDerivative(Domain<?> from, boolean inEachStep, Operand operand, Expr amount) {
         Sum derivative = derivativeBy(operand.quantity());
         if (!derivative.isPerStep()) {
-            derivative.add(new Sum.Contribution(from, operand.via(), Operand.When.NOW, inEachStep ? amount.overHorizon() : amount));
+            derivative.add(new Sum.Contribution(
+                    from, operand.via(), Operand.When.NOW, inEachStep ? amount.overHorizon() : amount));
         } else if (inEachStep) {
             derivative.add(new Sum.Contribution(from, operand.via(), operand.when(), amount));
         } else {
@@ -96,7 +99,8 @@ final class Lagrangian {
             return derivatives.get(quantity);
         }
         String name = nameOf(quantity.domain(), quantity.name());
-        Sum derivative = quantity.domain().in(target).sum(name + "Derivative", "The derivative of the Lagrangian by " + name);
+        Sum derivative =
+                quantity.domain().in(target).sum(name + "Derivative", "The derivative of the Lagrangian by " + name);
         if (!quantity.isPerStep()) {
             derivative.once();
         }
@@ -106,7 +110,11 @@ final class Lagrangian {
                 if (added.when() != Operand.When.NOW) {
                     throw new IllegalArgumentException(name + " is itself a derivative, and has no dual here");
                 }
-                add(added.from(), sum.isPerStep(), added.via().map(derivative::at).orElse(derivative), added.amount());
+                add(
+                        added.from(),
+                        sum.isPerStep(),
+                        added.via().map(derivative::at).orElse(derivative),
+                        added.amount());
             }
         }
         return derivative;

@@ -20,6 +20,7 @@ public record Primal(List<Part> parts, Predicate<Variable> chooses, Expr cost, L
     public record Charge(Domain<?> rows, boolean perStep, Expr price, Expr quantity) {}
 
     boolean isParameter(Quantity quantity) {
-        return !parts.contains(quantity.domain().part()) || quantity instanceof Variable variable && !chooses.test(variable);
+        return !parts.contains(quantity.domain().part())
+                || quantity instanceof Variable variable && !chooses.test(variable);
     }
 }

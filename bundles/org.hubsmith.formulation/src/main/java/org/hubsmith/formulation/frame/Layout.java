@@ -21,8 +21,8 @@ public record Layout(
         Optional<Part> followerConstraints,
         Part constraints,
         Part profitCounterpart,
-Optional<Part> followerObjective,
- Part costCounterpart) {
+        Optional<Part> followerObjective,
+        Part costCounterpart) {
     /**
      * Where the equations of the hubs, of the operator, or of both go.
      *
@@ -57,9 +57,11 @@ Optional<Part> followerObjective,
         Algebra algebra = new Algebra();
         Part decisions = decisions(algebra);
         Part devices = algebra.addPart("Devices", "Loads, sources, converters and stores.", Part.Level.LEADER);
-        Part trade = algebra.addPart("Trade", "The hubs' connections, and the markets for energy and reserve.", Part.Level.LEADER);
+        Part trade = algebra.addPart(
+                "Trade", "The hubs' connections, and the markets for energy and reserve.", Part.Level.LEADER);
         List<Part> networks = networks(algebra);
-        Part balances = algebra.addPart("Balances", "What goes in comes out, in each hub and at each node.", Part.Level.LEADER);
+        Part balances =
+                algebra.addPart("Balances", "What goes in comes out, in each hub and at each node.", Part.Level.LEADER);
         Part accounts = algebra.addPart("Accounts", "Money, losses and emissions.", Part.Level.LEADER);
         Level all = new Level("", true, true, devices, trade, balances, accounts);
         Part constraints = constraints(algebra);
@@ -75,18 +77,23 @@ Optional<Part> followerObjective,
                 networks.get(2),
                 networks.get(3),
                 Optional.empty(),
-                constraints, counterpart, Optional.empty(), counterpart);
+                constraints,
+                counterpart,
+                Optional.empty(),
+                counterpart);
     }
 
     private static Layout twoLevels(Study study) {
         Algebra algebra = new Algebra();
         Part decisions = decisions(algebra);
-        Part lower = algebra.addPart("LowerLevel", "The follower: the hubs, which maximise their profit.", Part.Level.FOLLOWER);
-        Part followerConstraints =
-                algebra.addPart("LowerLevelConstraints", "The model's own constraints on the hubs alone.", Part.Level.FOLLOWER);
+        Part lower = algebra.addPart(
+                "LowerLevel", "The follower: the hubs, which maximise their profit.", Part.Level.FOLLOWER);
+        Part followerConstraints = algebra.addPart(
+                "LowerLevelConstraints", "The model's own constraints on the hubs alone.", Part.Level.FOLLOWER);
         Part profitCounterpart =
                 algebra.addPart("LowerLevelCounterpart", "The hubs' profit at the worst prices.", Part.Level.FOLLOWER);
-Part followerObjective = algebra.addPart("LowerLevelObjective", "What the follower optimises.", Part.Level.FOLLOWER);
+        Part followerObjective =
+                algebra.addPart("LowerLevelObjective", "What the follower optimises.", Part.Level.FOLLOWER);
         List<Part> networks = networks(algebra);
         Part upper = algebra.addPart(
                 "UpperLevel",
@@ -106,7 +113,9 @@ Part followerObjective = algebra.addPart("LowerLevelObjective", "What the follow
                 networks.get(3),
                 Optional.of(followerConstraints),
                 constraints(algebra),
-                profitCounterpart, Optional.of(followerObjective), counterpart(algebra));
+                profitCounterpart,
+                Optional.of(followerObjective),
+                counterpart(algebra));
     }
 
     private static Part decisions(Algebra algebra) {
@@ -116,7 +125,9 @@ Part followerObjective = algebra.addPart("LowerLevelObjective", "What the follow
     private static List<Part> networks(Algebra algebra) {
         return List.of(
                 algebra.addPart(
-                        "ElectricityFlows", "The electricity networks. Impedances are per unit on 1 MVA.", Part.Level.LEADER),
+                        "ElectricityFlows",
+                        "The electricity networks. Impedances are per unit on 1 MVA.",
+                        Part.Level.LEADER),
                 algebra.addPart("GasFlows", "The gas networks.", Part.Level.LEADER),
                 algebra.addPart("HeatFlows", "The heat networks under the conductance model.", Part.Level.LEADER),
                 algebra.addPart("WaterFlows", "The heat networks with supply and return pipes.", Part.Level.LEADER));

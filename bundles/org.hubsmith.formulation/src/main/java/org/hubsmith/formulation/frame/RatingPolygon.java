@@ -20,11 +20,15 @@ public final class RatingPolygon {
 
     public static void require(Domain<?> rated, String name, Expr active, Expr reactive, Expr rating) {
         Domain.Children<Edge> children = rated.children(
-                name + "Side", name + "Sides", (row, situation) -> edges(situation.study().physics().sides()));
+                name + "Side",
+                name + "Sides",
+                (row, situation) -> edges(situation.study().physics().sides()));
         Domain<Edge> sides = children.rows();
         Link device = children.parent();
-        Sum p = rated.sum(name + "Active", "The active power within a rating, in MW").add(active);
-        Sum q = rated.sum(name + "Reactive", "The reactive power within a rating, in Mvar").add(reactive);
+        Sum p = rated.sum(name + "Active", "The active power within a rating, in MW")
+                .add(active);
+        Sum q = rated.sum(name + "Reactive", "The reactive power within a rating, in Mvar")
+                .add(reactive);
         Sum radius = rated.sum(name + "Radius", "The rating, in MVA").add(rating);
         Parameter cos = sides.number("cos", side -> Math.cos(side.angle()));
         Parameter sin = sides.number("sin", side -> Math.sin(side.angle()));

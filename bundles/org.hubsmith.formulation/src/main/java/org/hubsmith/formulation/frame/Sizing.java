@@ -96,7 +96,7 @@ public final class Sizing {
                 choices.where("hasFixedCost", choice -> choice.size().fixedCost() > 0);
         Domain<Choice> optional =
                 charged.where("mayBeZero", choice -> choice.size().hasEntryChoice());
-        Variable bought = optional.variable("bought", "Whether a size with a fixed cost is above zero")
+        Variable bought = optional.variable("installedAtAll", "Whether a size with a fixed cost is above zero")
                 .binary()
                 .once()
                 .shared(true);

@@ -41,7 +41,6 @@ public final class Totals {
         idleOutput = last.whole()
                 .sum("idleOutput", "The output of the units that have no setpoint, in MWh")
                 .once();
-        
     }
 
     private Sum total(String name, String meaning) {

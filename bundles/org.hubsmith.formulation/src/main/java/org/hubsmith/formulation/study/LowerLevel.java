@@ -38,7 +38,8 @@ public final class LowerLevel {
     /** Writes the conditions. A follower that a decision enters always gets those of Karush, Kuhn and Tucker. */
     public Optimality stateOptimality(Program program, Reformulation wanted) {
         List<Part> parts = program.parts().stream().filter(Part::isFollower).toList();
-        boolean steered = parts.stream().flatMap(part -> program.needs(part).stream()).anyMatch(part -> !part.isFollower());
+        boolean steered =
+                parts.stream().flatMap(part -> program.needs(part).stream()).anyMatch(part -> !part.isFollower());
         Reformulation reformulation = steered ? Reformulation.KKT : wanted;
         if (reformulation == Reformulation.AUTOMATIC) {
             return new Optimality(reformulation, Optional.empty());
@@ -51,16 +52,23 @@ public final class LowerLevel {
         if (!steered) {
             writeEqualObjectives(dual, reformulation);
         }
-        return new Optimality(reformulation, Optional.of(dual.objective().negated()).filter(any -> !charges.isEmpty()));
+        return new Optimality(
+                reformulation, Optional.of(dual.objective().negated()).filter(any -> !charges.isEmpty()));
     }
 
     /** What the hubs earn through decided prices is a negative cost to them. */
     private List<Primal.Charge> charges(Program program, List<Part> parts) {
         List<Primal.Charge> charges = new ArrayList<>();
-        for (Statement statement : parts.stream().flatMap(part -> program.statements(part).stream()).toList()) {
+        for (Statement statement : parts.stream()
+                .flatMap(part -> program.statements(part).stream())
+                .toList()) {
             if (statement instanceof Call call && call.relation() == Relation.PAYMENT) {
                 Expr price = algebra.weight().times(call.expressions().get(2)).negated();
-                charges.add(new Primal.Charge(call.domain(), call.isPerStep(), price, call.expressions().get(3)));
+                charges.add(new Primal.Charge(
+                        call.domain(),
+                        call.isPerStep(),
+                        price,
+                        call.expressions().get(3)));
             }
         }
         return charges;
@@ -73,9 +81,20 @@ public final class LowerLevel {
                         + "and the Lagrangian adds each g times its multiplier.",
                 Part.Level.CONDITIONS);
         Dual dual = Dualiser.write(program, primal, part);
-        part.whole().relate("stateDualObjective", "Bounds on the multipliers are derived from it.", Relation.DUAL_OBJECTIVE, dual.objective());
-        dual.sensitivities().forEach((decision, sensitivity) -> sensitivity.domain()
-                .relate(decision.name() + "InDualObjective", "A limit that the leader decides multiplies its multiplier.", Relation.DUAL_PRODUCT, decision, sensitivity));
+        part.whole()
+                .relate(
+                        "stateDualObjective",
+                        "Bounds on the multipliers are derived from it.",
+                        Relation.DUAL_OBJECTIVE,
+                        dual.objective());
+        dual.sensitivities().forEach((decision, sensitivity) -> sensitivity
+                .domain()
+                .relate(
+                        decision.name() + "InDualObjective",
+                        "A limit that the leader decides multiplies its multiplier.",
+                        Relation.DUAL_PRODUCT,
+                        decision,
+                        sensitivity));
         return dual;
     }
 
@@ -85,12 +104,16 @@ public final class LowerLevel {
                 "Each inequality of the lower level has a multiplier or slack, but not both.",
                 Part.Level.CONDITIONS);
         for (Dual.Inequality inequality : dual.inequalities()) {
-            inequality.multiplier().domain().in(part).relate(
-                    inequality.name() + "Complementarity",
-                    "Complementarity for " + inequality.name() + ".",
-                    Relation.COMPLEMENTARY,
-                    inequality.multiplier(),
-                    inequality.slack());
+            inequality
+                    .multiplier()
+                    .domain()
+                    .in(part)
+                    .relate(
+                            inequality.name() + "Complementarity",
+                            "Complementarity for " + inequality.name() + ".",
+                            Relation.COMPLEMENTARY,
+                            inequality.multiplier(),
+                            inequality.slack());
         }
     }
 

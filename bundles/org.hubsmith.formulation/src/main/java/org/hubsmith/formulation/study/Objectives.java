@@ -49,12 +49,21 @@ public final class Objectives {
         this.worstCase = worstCase;
         this.followerProfit = followerProfit;
         results = new ResultIndex(algebra.parts());
-        whole = algebra.addPart("Objective", study.follower().isPresent() ? "What the leader optimises." : "What the study optimises.", Part.Level.LEADER).whole();
+        whole = algebra.addPart(
+                        "Objective",
+                        study.follower().isPresent() ? "What the leader optimises." : "What the study optimises.",
+                        Part.Level.LEADER)
+                .whole();
         weight = algebra.weight();
-        tail = study.risk().map(any -> new Tail(
-                whole.number("meanWeight", situation -> 1 - riskIn(situation).weight()),
-                whole.number("tailWeight", situation -> riskIn(situation).weight()),
-                whole.number("tailProbability", situation -> 1 - riskIn(situation).alpha())));
+        tail = study.risk()
+                .map(any -> new Tail(
+                        whole.number(
+                                "meanWeight", situation -> 1 - riskIn(situation).weight()),
+                        whole.number(
+                                "tailWeight", situation -> riskIn(situation).weight()),
+                        whole.number(
+                                "tailProbability",
+                                situation -> 1 - riskIn(situation).alpha())));
     }
 
     private static Risk riskIn(Situation situation) {
@@ -82,7 +91,8 @@ public final class Objectives {
         String family = (goal.maximized() ? "maximise" : "minimise") + Layout.capitalised(name);
         if (followerProfit.isPresent() && goal.uses(Goal.Total.PROFIT)) {
             if (total.isEmpty() || tail.isPresent()) {
-                throw new IllegalArgumentException("Under a decided price, only the mean of the profit alone is linear");
+                throw new IllegalArgumentException(
+                        "Under a decided price, only the mean of the profit alone is linear");
             }
             whole.optimise(
                     family,
@@ -96,7 +106,11 @@ public final class Objectives {
                     goal.maximized(),
                     weight.times(withRisk(name, value, goal.maximized() ? -1 : 1, tail.get())));
         } else {
-            whole.optimise(family, "Each scenario counts with its weight; the weights sum to 1.", goal.maximized(), weight.times(value));
+            whole.optimise(
+                    family,
+                    "Each scenario counts with its weight; the weights sum to 1.",
+                    goal.maximized(),
+                    weight.times(value));
         }
         whole.relate(name + "InScenario", "Ties between optima are broken by it.", Relation.OUTCOME, value);
     }
@@ -105,22 +119,41 @@ public final class Objectives {
         Function<Study, Expression> tree = point -> point.goals().get(index).expression();
         return new Expressions(results, worstCase)
                 .write(
-                        new Expressions.Trees<>(whole, name, false, situation -> tree.apply(situation.study()), List.of(tree.apply(study))),
+                        new Expressions.Trees<>(
+                                whole,
+                                name,
+                                false,
+                                situation -> tree.apply(situation.study()),
+                                List.of(tree.apply(study))),
                         "The value of the objective in this scenario");
     }
 
     /** {@code sign} turns the value into a loss. */
     private Expr withRisk(String name, Expr value, double sign, Tail risk) {
         Expr loss = value.times(sign);
-        Variable threshold = whole.variable(name + "ValueAtRisk", "The loss at which the tail of the worst scenarios begins")
+        Variable threshold = whole.variable(
+                        name + "ValueAtRisk", "The loss at which the tail of the worst scenarios begins")
                 .once()
                 .shared(true);
         Variable excess = whole.variable(name + "TailExcess", "How far a scenario's loss is beyond the value at risk")
                 .nonNegative()
                 .once();
-        whole.require(name + "Tail", "The excess covers the loss beyond the value at risk.", threshold.plus(excess).atLeast(loss));
-        whole.relate(name + "LeastTail", "An answer has no more excess than it needs.", Relation.EXCESS, threshold, excess, loss, weight, risk.probability());
+        whole.require(
+                name + "Tail",
+                "The excess covers the loss beyond the value at risk.",
+                threshold.plus(excess).atLeast(loss));
+        whole.relate(
+                name + "LeastTail",
+                "An answer has no more excess than it needs.",
+                Relation.EXCESS,
+                threshold,
+                excess,
+                loss,
+                weight,
+                risk.probability());
         Expr conditionalValue = threshold.plus(excess.over(risk.probability()));
-        return risk.meanWeight().times(value).plus(risk.tailWeight().times(conditionalValue).times(sign));
+        return risk.meanWeight()
+                .times(value)
+                .plus(risk.tailWeight().times(conditionalValue).times(sign));
     }
 }

@@ -48,15 +48,16 @@ public final class RobustCounterpart {
                             shape.get(0),
                             shape.get(1),
                             shape.get(2));
-            boolean optimised =
-                    study.goals().stream().anyMatch(goal -> goal.expression().results().contains(name))
-                            || account == totals.profit() && study.follower().isPresent();
+            boolean optimised = study.goals().stream()
+                            .anyMatch(goal -> goal.expression().results().contains(name))
+                    || account == totals.profit() && study.follower().isPresent();
             if (optimised && !study.forecast().uncertaintySets().isEmpty()) {
-                worstCases.put(account.total(), protect(account, part, shape.get(0), account == totals.cost() ? 1 : -1));
-}
-}
-return quantity -> worstCases.getOrDefault(quantity, quantity);
-}
+                worstCases.put(
+                        account.total(), protect(account, part, shape.get(0), account == totals.cost() ? 1 : -1));
+            }
+        }
+        return quantity -> worstCases.getOrDefault(quantity, quantity);
+    }
 
     private static Sum protect(Totals.Account account, Part part, Parameter budget, double sign) {
         String name = account.total().name();

@@ -52,14 +52,18 @@ final class Complementarity {
             double leastCost = leastCost(program, primal);
             if (Double.isFinite(leastCost)) {
                 // An optimal dual is worth the follower's cost, and that is never less than this.
-                dual.addRange(leastCost - MARGIN * (1 + Math.abs(leastCost)), copier.of(dualObjective), Double.POSITIVE_INFINITY);
+                dual.addRange(
+                        leastCost - MARGIN * (1 + Math.abs(leastCost)),
+                        copier.of(dualObjective),
+                        Double.POSITIVE_INFINITY);
             }
             int done = 0;
             for (Map.Entry<Column, Linear> pair : slacks.entrySet()) {
                 budget.report("bounding the follower's multipliers, %d of %d", ++done, slacks.size());
                 Column multiplier = pair.getKey();
                 Linear slack = pair.getValue().merged();
-                double mostSlack = Double.isInfinite(slack.most()) || slack.size() > 1 ? primal.most(slack) : slack.most();
+                double mostSlack =
+                        Double.isInfinite(slack.most()) || slack.size() > 1 ? primal.most(slack) : slack.most();
                 if (mostSlack > NEGLIGIBLE) {
                     dual.minimise(Linear.of(copier.of(multiplier)).times(-1));
                     multiplier.setBounds(0, withMargin(Math.max(0, -dual.solve().bound())));

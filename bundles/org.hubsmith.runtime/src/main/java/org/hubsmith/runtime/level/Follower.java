@@ -30,7 +30,8 @@ public final class Follower {
     public Status solveAlone(SolverCall call) throws IloException {
         FollowerProgram alone = program.withSettledPrices();
         if (alone.isSteered()) {
-            throw new IllegalStateException("A decision of the leader enters the follower, so it cannot be solved alone");
+            throw new IllegalStateException(
+                    "A decision of the leader enters the follower, so it cannot be solved alone");
         }
         try (FollowerCopy copy = new FollowerCopy(alone, budget)) {
             Attempt best = copy.minimiseFirst(alone.cost(), call);

@@ -66,7 +66,11 @@ public final class FollowerConditions {
         Linear dual = highestDualObjective();
         if (given.hasDecisions() && !program.isSteered()) {
             // A plan has fixed the decisions, which makes strong duality linear.
-            problem.addAtMost(program.cost().plus(-1, dual).times(1 / Math.max(1, program.cost().largestCoefficient())), 0);
+            problem.addAtMost(
+                    program.cost()
+                            .plus(-1, dual)
+                            .times(1 / Math.max(1, program.cost().largestCoefficient())),
+                    0);
             objectivesAreEqual = true;
         }
         Complementarity complementarity = new Complementarity(problem, slacks);

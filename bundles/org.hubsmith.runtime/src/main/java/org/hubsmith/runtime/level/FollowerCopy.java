@@ -48,7 +48,7 @@ final class FollowerCopy implements AutoCloseable {
 
     /** Like {@link #minimise}, for the first solve: hub by hub where nothing couples them. */
     Attempt minimiseFirst(Linear objective, SolverCall call) throws IloException {
-problem.solver().setCall(call);
+        problem.solver().setCall(call);
         WarmStart.apply(problem, copier.of(objective));
         return minimise(objective);
     }

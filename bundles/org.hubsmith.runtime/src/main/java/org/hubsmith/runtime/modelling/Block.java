@@ -71,7 +71,10 @@ public final class Block {
         Family family = family(name);
         family.setLimit(new Family.Limit(tier, null, "rating", "MVA", false));
         Settings settings = model.settings();
-        return new Ratings(problem, family, settings.exactPhysics() ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
+        return new Ratings(
+                problem,
+                family,
+                settings.exactPhysics() ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
     }
 
     public Results results() {

@@ -24,8 +24,6 @@ final class Exposure {
         stakes.add(new Stake(step, money.times(sign), nominal, deviation));
     }
 
-    
-
     double[] worstCase(Point point) {
         double[] moves = worstMoves(point);
         return stakes.stream()

@@ -49,7 +49,8 @@ public final class Goals {
     /** The last objective's value in this scenario alone. It only breaks ties. */
     public void outcome(IloNumExpr value) throws IloException {
         Objective last = objectives.remove(objectives.size() - 1);
-        objectives.add(new Objective(last.sign(), last.share(), problem.linear(value).times(last.sign())));
+        objectives.add(
+                new Objective(last.sign(), last.share(), problem.linear(value).times(last.sign())));
     }
 
     /** A total changes by {@code money} in a step when an uncertain value moves from nominal by its deviation. */

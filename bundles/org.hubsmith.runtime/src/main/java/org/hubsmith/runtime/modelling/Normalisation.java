@@ -41,7 +41,8 @@ final class Normalisation {
 
     void addExcess(Column threshold, double allowance, Excess excess) {
         // A loss may hold other tails of its scenario, so the tail that was mentioned last is worked out last.
-        Tail tail = Objects.requireNonNullElseGet(tails.remove(threshold), () -> new Tail(allowance, new ArrayList<>()));
+        Tail tail =
+                Objects.requireNonNullElseGet(tails.remove(threshold), () -> new Tail(allowance, new ArrayList<>()));
         tail.excesses().add(excess);
         tails.put(threshold, tail);
     }

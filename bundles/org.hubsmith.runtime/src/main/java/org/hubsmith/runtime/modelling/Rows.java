@@ -11,15 +11,15 @@ import org.hubsmith.runtime.problem.Tier;
 /** A family of constraints in one scenario. */
 public final class Rows {
     private final ModelBuilder model;
-private final SolverProblem problem;
+    private final SolverProblem problem;
     private final Family family;
     private final Results results;
     private double pricedHours;
-private boolean summed;
+    private boolean summed;
 
     Rows(ModelBuilder model, Family family, Results results) {
         this.model = model;
-this.problem = model.problem();
+        this.problem = model.problem();
         this.family = family;
         this.results = results;
     }

@@ -24,7 +24,8 @@ final class SummedRows {
 
     void add(Row share) {
         Label label = share.label();
-        List<Object> key = List.of(label.family().name(), label.element().name(), label.element().label(), label.step());
+        List<Object> key = List.of(
+                label.family().name(), label.element().name(), label.element().label(), label.step());
         shares.computeIfAbsent(key, any -> new ArrayList<>()).add(share);
     }
 
@@ -43,7 +44,11 @@ final class SummedRows {
             double scale = label.family().level() == Level.CONDITIONS ? largestCost(row) : 1;
             problem.rows().add(new Row(problem.addRange(lower / scale, row.times(1 / scale), upper / scale), label));
         }
-        problem.cplex().remove(shares.values().stream().flatMap(List::stream).map(Row::range).toArray(IloRange[]::new));
+        problem.cplex()
+                .remove(shares.values().stream()
+                        .flatMap(List::stream)
+                        .map(Row::range)
+                        .toArray(IloRange[]::new));
     }
 
     /** The row of equal objectives holds a whole study's money, for which the solver's absolute tolerance is too fine. */

@@ -12,8 +12,7 @@ public final class Terms {
     private Terms() {}
 
     /** target += factor·source. */
-    public static void addScaled( IloLinearNumExpr target, double factor, IloNumExpr source)
-            throws IloException {
+    public static void addScaled(IloLinearNumExpr target, double factor, IloNumExpr source) throws IloException {
         if (source instanceof IloNumVar variable) {
             target.addTerm(factor, variable);
             return;
@@ -27,7 +26,7 @@ public final class Terms {
     }
 
     /** target += constant. */
-    public static void addConstant( IloLinearNumExpr target, double constant) throws IloException {
+    public static void addConstant(IloLinearNumExpr target, double constant) throws IloException {
         target.setConstant(target.getConstant() + constant);
     }
 

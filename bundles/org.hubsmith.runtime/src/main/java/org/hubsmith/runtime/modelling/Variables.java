@@ -12,13 +12,13 @@ import org.hubsmith.runtime.problem.Tier;
 /** A family of variables in one scenario. */
 public final class Variables {
     private final ModelBuilder model;
-private final SolverProblem problem;
+    private final SolverProblem problem;
     private final Family family;
     private boolean shared;
 
     Variables(ModelBuilder model, Family family) {
         this.model = model;
-this.problem = model.problem();
+        this.problem = model.problem();
         this.family = family;
     }
 

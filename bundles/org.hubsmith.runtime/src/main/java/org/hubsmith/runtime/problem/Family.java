@@ -31,11 +31,11 @@ public final class Family {
     }
 
     public Level level() {
-return level;
-}
+        return level;
+    }
 
-public boolean isFollower() {
-return level == Level.FOLLOWER;
+    public boolean isFollower() {
+        return level == Level.FOLLOWER;
     }
 
     public Optional<Limit> limit() {

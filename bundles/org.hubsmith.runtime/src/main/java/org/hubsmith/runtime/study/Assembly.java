@@ -32,13 +32,12 @@ final class Assembly implements AutoCloseable {
     private final List<Block> blocks = new ArrayList<>();
     private final ModelBuilder model;
     private FollowerProgram follower;
-    
 
     private Assembly(Task task, SolverProblem problem) {
         this.task = task;
         this.problem = problem;
-model = new ModelBuilder(problem, task.settings(), task.fixed(), task.tolerance());
-problem.solver().setCall(task.solves());
+        model = new ModelBuilder(problem, task.settings(), task.fixed(), task.tolerance());
+        problem.solver().setCall(task.solves());
     }
 
     /** Something to do with an assembly, which is closed afterwards. */
@@ -75,7 +74,9 @@ problem.solver().setCall(task.solves());
             Block block = model.newScenario(future.name(), future.weight());
             future.writer().write(block);
             if (block.goals().objectives().size() != task.goals().size()) {
-                throw new IllegalStateException("The data file names " + task.goals().size() + " goals, but the generated code states " + block.goals().objectives().size());
+                throw new IllegalStateException(
+                        "The data file names " + task.goals().size() + " goals, but the generated code states "
+                                + block.goals().objectives().size());
             }
             blocks.add(block);
         }
@@ -85,7 +86,6 @@ problem.solver().setCall(task.solves());
                 && problem.columns().size() >= BARRIER_COLUMNS) {
             problem.solver().startWithBarrier();
         }
-        
     }
 
     Task task() {
@@ -154,7 +154,9 @@ problem.solver().setCall(task.solves());
 
     /** For each goal, the factor that turns what is minimised into the goal's own sense. */
     double[] signs() {
-        return blocks.get(0).goals().objectives().stream().mapToDouble(Goals.Objective::sign).toArray();
+        return blocks.get(0).goals().objectives().stream()
+                .mapToDouble(Goals.Objective::sign)
+                .toArray();
     }
 
     private Linear sum(Function<Block, Linear> share) {
@@ -178,13 +180,23 @@ problem.solver().setCall(task.solves());
             Block block = blocks.get(i);
             Values values = block.results().at(point, priced ? weight(i) : 0);
             block.goals().complete(values, point, moneyGoal);
-            double[] shares = block.goals().objectives().stream().mapToDouble(goal -> goal.share().at(point)).toArray();
-            parts.add(new Solution.Part(new ScenarioValues(task.futures().get(i).name(), weight(i), values), shares, 1));
+            double[] shares = block.goals().objectives().stream()
+                    .mapToDouble(goal -> goal.share().at(point))
+                    .toArray();
+            parts.add(
+                    new Solution.Part(new ScenarioValues(task.futures().get(i).name(), weight(i), values), shares, 1));
         }
         Map<String, Double> shared = sharedAt(problem, point);
         double regret = follower == null ? Double.NaN : follower.regret(point, problem.budget());
         return new Solution(
-                attempt.status(), Math.max(0, minimised.at(point) - attempt.bound()), parts, signs(), shared, regret, method, null);
+                attempt.status(),
+                Math.max(0, minimised.at(point) - attempt.bound()),
+                parts,
+                signs(),
+                shared,
+                regret,
+                method,
+                null);
     }
 
     static Map<String, Double> sharedAt(SolverProblem problem, Point point) {
@@ -214,8 +226,6 @@ problem.solver().setCall(task.solves());
     double weight(int scenario) {
         return task.futures().get(scenario).weight();
     }
-
-    
 
     @Override
     public void close() {

@@ -15,7 +15,8 @@ import org.hubsmith.runtime.problem.Budget;
  * scenario alone under that plan, with its binaries and its exact physics.
  */
 final class Decomposed implements Method {
-    private static final String NAME = "the plan by an interior-point method split by scenario, then each scenario alone";
+    private static final String NAME =
+            "the plan by an interior-point method split by scenario, then each scenario alone";
     private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
 
     /** The scenarios under a plan, and the bound on what that plan was chosen for. */
@@ -62,7 +63,11 @@ final class Decomposed implements Method {
                 Optional<InteriorPoint.Optimum> optimum = relaxation.solve();
                 Optional<Solution> solution = optimum.isEmpty()
                         ? Optional.empty()
-                        : operate(operating, planning == operating, withoutInventedLosses(relaxation, optimum.get()), budget);
+                        : operate(
+                                operating,
+                                planning == operating,
+                                withoutInventedLosses(relaxation, optimum.get()),
+                                budget);
                 if (solution.isPresent()) {
                     return Optional.of(new Planned(solution.get(), optimum.get().bound()));
                 }
@@ -73,7 +78,8 @@ final class Decomposed implements Method {
         }
     }
 
-    private static InteriorPoint.Optimum withoutInventedLosses(SplitRelaxation relaxation, InteriorPoint.Optimum first) throws IloException {
+    private static InteriorPoint.Optimum withoutInventedLosses(SplitRelaxation relaxation, InteriorPoint.Optimum first)
+            throws IloException {
         InteriorPoint.Optimum optimum = first;
         for (int round = 0; round < INVENTED_LOSS_PRICES.length && relaxation.inventsLosses(optimum); round++) {
             optimum = relaxation
@@ -83,16 +89,15 @@ final class Decomposed implements Method {
         return optimum;
     }
 
-    private static Optional<Solution> operate(Task operating, boolean allWereOptimised, InteriorPoint.Optimum optimum, Budget budget)
+    private static Optional<Solution> operate(
+            Task operating, boolean allWereOptimised, InteriorPoint.Optimum optimum, Budget budget)
             throws IloException {
         List<Future> futures = new ArrayList<>();
         for (int i = 0; i < operating.futures().size(); i++) {
             // A point of an estimate counted for nothing in the plan, so it has still to be optimised.
             Future future = operating.futures().get(i);
             futures.add(
-                    allWereOptimised || i == 0
-                            ? future.near(optimum.points().get(i))
-                            : future);
+                    allWereOptimised || i == 0 ? future.near(optimum.points().get(i)) : future);
         }
         for (Map<String, Double> plan :
                 Stream.of(optimum.rounded(), optimum.shared()).distinct().toList()) {

@@ -30,7 +30,9 @@ final class Explanations {
     private Explanations() {}
 
     static Solution added(Solution solution, Task task, Budget budget) throws IloException {
-        return solution.exists() ? solution : Solution.failed(of(solution.status(), task, budget)).by(solution.method());
+        return solution.exists()
+                ? solution
+                : Solution.failed(of(solution.status(), task, budget)).by(solution.method());
     }
 
     static Answer of(Status status, Task task, Budget budget) throws IloException {
@@ -57,7 +59,8 @@ final class Explanations {
     }
 
     /** The value at risk and its like belong to no element, and only follow what does. */
-    private static List<Growth> growth(Task task, Budget budget, Function<Assembly, Linear> objective) throws IloException {
+    private static List<Growth> growth(Task task, Budget budget, Function<Assembly, Linear> objective)
+            throws IloException {
         return Assembly.use(task, budget, assembly -> {
             assembly.ignoreFollower();
             return Runaway.find(assembly.problem(), objective.apply(assembly)).stream()
@@ -111,9 +114,9 @@ final class Explanations {
             budget.report("scenario %d of %d", i + 1, task.futures().size());
             Task alone = Separately.alone(task, i);
             if (Assembly.use(alone, budget.quiet(), assembly -> {
-                assembly.ignoreFollower();
-                return new Optimiser(assembly.problem()).continuous().status();
-            })
+                        assembly.ignoreFollower();
+                        return new Optimiser(assembly.problem()).continuous().status();
+                    })
                     == Status.INFEASIBLE) {
                 return Optional.of(alone);
             }
@@ -126,8 +129,8 @@ final class Explanations {
         for (Tier tier : Tier.values()) {
             Optional<List<Shortfall>> found = Assembly.use(task, budget, assembly -> {
                 if (!hubsFollow) {
-assembly.ignoreFollower();
-} else if (assembly.imposeFollower() != Status.OPTIMAL) {
+                    assembly.ignoreFollower();
+                } else if (assembly.imposeFollower() != Status.OPTIMAL) {
                     return Optional.of(List.of());
                 }
                 Elasticity elasticity = new Elasticity(

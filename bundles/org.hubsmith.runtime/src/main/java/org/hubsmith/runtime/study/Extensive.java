@@ -34,12 +34,12 @@ final class Extensive implements Method {
      */
     static Solution solveUnexplained(Task task, Budget budget) throws IloException {
         Solution solution = solveOnce(task, budget);
-        boolean planMayBeTooTight =
-                !solution.exists() && solution.status() != Status.UNBOUNDED && !task.fixed().isEmpty() && !budget.isSpent();
+        boolean planMayBeTooTight = !solution.exists()
+                && solution.status() != Status.UNBOUNDED
+                && !task.fixed().isEmpty()
+                && !budget.isSpent();
         return planMayBeTooTight ? solveOnce(task.withTolerance(PLAN_TOLERANCE), budget) : solution;
     }
-
-    
 
     private static Solution solveOnce(Task task, Budget budget) throws IloException {
         return Assembly.use(task, budget, assembly -> {

@@ -19,7 +19,7 @@ final class Fronts {
     private final Budget budget;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-private final List<String> methods = new ArrayList<>();
+    private final List<String> methods = new ArrayList<>();
 
     /** Solves aims; null stands for one that was not reached. */
     private interface Batch {
@@ -29,7 +29,8 @@ private final List<String> methods = new ArrayList<>();
     private record Candidate(Solution solution, double[] goals) {}
 
     /** A front, with goals in their own sense; it has no points if the answer has no solution. */
-    record Traced(Answer answer, List<Outcome.Point> points, List<double[]> payoff, int compromise, List<String> methods) {}
+    record Traced(
+            Answer answer, List<Outcome.Point> points, List<double[]> payoff, int compromise, List<String> methods) {}
 
     private Fronts(Task task, Budget budget) {
         this.task = task;
@@ -95,7 +96,7 @@ private final List<String> methods = new ArrayList<>();
     }
 
     private Status keep(Solution solution, FrontGrid.Aim aim) {
-methods.add(solution.method());
+        methods.add(solution.method());
         if (solution.exists()) {
             double[] goals = IntStream.range(0, task.goals().size())
                     .mapToDouble(goal -> solution.minimised(goal))
@@ -135,7 +136,9 @@ methods.add(solution.method());
         return new Traced(
                 budget.wasCutShort() ? answer.unproved() : answer,
                 points,
-                payoff.table().stream().map(this::inOwnSense).toList(), compromise, methods);
+                payoff.table().stream().map(this::inOwnSense).toList(),
+                compromise,
+                methods);
     }
 
     private Traced firstRowAlone() {
@@ -145,11 +148,15 @@ methods.add(solution.method());
                 Answers.of(candidates.get(0).solution(), task, budget)
                         .withNotes(List.of(note))
                         .unproved(),
-                List.of(), List.of(), -1, methods);
+                List.of(),
+                List.of(),
+                -1,
+                methods);
     }
 
     private Traced failed(Status status, int goal) throws IloException {
-        return new Traced(Explanations.of(status, task, task.goals().get(goal), budget), List.of(), List.of(), -1, methods);
+        return new Traced(
+                Explanations.of(status, task, task.goals().get(goal), budget), List.of(), List.of(), -1, methods);
     }
 
     private double[] inOwnSense(double[] minimised) {

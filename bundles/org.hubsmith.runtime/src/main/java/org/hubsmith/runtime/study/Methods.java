@@ -15,8 +15,6 @@ public final class Methods {
     /** When a study is split, each scenario keeps a dense triangle over the plan; this many entries take 1.6 GB. */
     private static final double MOST_DENSE_ENTRIES = 2e8;
 
-    
-
     private static final Method ONE_PROBLEM = new Extensive();
     private static final Method EACH_ALONE = new Separately();
     private static final Method SPLIT = new Decomposed();
@@ -24,20 +22,48 @@ public final class Methods {
 
     /** The first rule that applies is taken. */
     private static final List<Rule> TABLE = List.of(
-            new Rule(EACH_ALONE, "the points of the estimate share nothing", study -> study.pointEstimates() && !study.coupling().exists() && !study.exports()),
+            new Rule(
+                    EACH_ALONE,
+                    "the points of the estimate share nothing",
+                    study -> study.pointEstimates() && !study.coupling().exists() && !study.exports()),
             new Rule(FORECAST_FIRST, "the weights of point estimates may be negative", Shape::pointEstimates),
             new Rule(ONE_PROBLEM, "there is only one scenario", study -> study.scenarios() == 1),
-            new Rule(ONE_PROBLEM, "that was asked for", study -> study.overrides().extensive() || study.exports()),
-            new Rule(ONE_PROBLEM, "the measure of risk compares all scenarios", study -> study.settings().risk() != null),
-            new Rule(ONE_PROBLEM, "a constraint sums over the scenarios", study -> study.coupling().rows()),
-            new Rule(ONE_PROBLEM, "the front limits goals that sum over the scenarios", study -> study.hasFront() && study.settings().front().epsilon()),
-            new Rule(ONE_PROBLEM, "each point of the front starts from the last", study -> study.hasFront() && !study.coupling().exists()),
-            new Rule(EACH_ALONE, "the scenarios share nothing", study -> !study.coupling().exists()),
+            new Rule(
+                    ONE_PROBLEM,
+                    "that was asked for",
+                    study -> study.overrides().extensive() || study.exports()),
+            new Rule(
+                    ONE_PROBLEM,
+                    "the measure of risk compares all scenarios",
+                    study -> study.settings().risk() != null),
+            new Rule(ONE_PROBLEM, "a constraint sums over the scenarios", study -> study.coupling()
+                    .rows()),
+            new Rule(
+                    ONE_PROBLEM,
+                    "the front limits goals that sum over the scenarios",
+                    study -> study.hasFront() && study.settings().front().epsilon()),
+            new Rule(
+                    ONE_PROBLEM,
+                    "each point of the front starts from the last",
+                    study -> study.hasFront() && !study.coupling().exists()),
+            new Rule(EACH_ALONE, "the scenarios share nothing", study -> !study.coupling()
+                    .exists()),
             new Rule(ONE_PROBLEM, "the follower's optimality conditions span the scenarios", Shape::statesConditions),
-            new Rule(ONE_PROBLEM, "both levels take part in the plan", study -> study.settings().follower() != null && study.coupling().byLeader()),
-            new Rule(ONE_PROBLEM, "the plan has integer variables", study -> study.coupling().integers()),
-            new Rule(ONE_PROBLEM, "the study is small", study -> study.scenarios() <= 2 || study.settings().variables() < LEAST_VARIABLES_TO_SPLIT),
-            new Rule(ONE_PROBLEM, "the plan is too large to be split off", study -> study.denseEntries() > MOST_DENSE_ENTRIES),
+            new Rule(
+                    ONE_PROBLEM,
+                    "both levels take part in the plan",
+                    study -> study.settings().follower() != null
+                            && study.coupling().byLeader()),
+            new Rule(ONE_PROBLEM, "the plan has integer variables", study -> study.coupling()
+                    .integers()),
+            new Rule(
+                    ONE_PROBLEM,
+                    "the study is small",
+                    study -> study.scenarios() <= 2 || study.settings().variables() < LEAST_VARIABLES_TO_SPLIT),
+            new Rule(
+                    ONE_PROBLEM,
+                    "the plan is too large to be split off",
+                    study -> study.denseEntries() > MOST_DENSE_ENTRIES),
             new Rule(SPLIT, "many scenarios share only a continuous plan", study -> true));
 
     private Methods() {}
@@ -73,16 +99,19 @@ public final class Methods {
     }
 
     private static Rule choose(Settings settings, int scenarios, RunControl.Overrides overrides) {
-        return firstFor(new Shape(settings, scenarios, settings.weighting() == Settings.Weighting.POINT_ESTIMATES, overrides));
+        return firstFor(
+                new Shape(settings, scenarios, settings.weighting() == Settings.Weighting.POINT_ESTIMATES, overrides));
     }
 
     /** Whether the plan for the forecast of point estimates is found by the split method. */
     static boolean splitsForecast(Task forecast, Budget budget) {
-        Shape shape = new Shape(forecast.settings(), forecast.futures().size(), false, budget.control().overrides());
+        Shape shape = new Shape(
+                forecast.settings(),
+                forecast.futures().size(),
+                false,
+                budget.control().overrides());
         return firstFor(shape).method() == SPLIT;
     }
-
-    
 
     /** Whether one problem is first searched for independent pieces, whose optima then start the simplex method. */
     static boolean startsFromPieces(SolverProblem problem) {
@@ -90,7 +119,10 @@ public final class Methods {
     }
 
     private static Rule firstFor(Shape shape) {
-        return TABLE.stream().filter(rule -> rule.applies().test(shape)).findFirst().orElseThrow();
+        return TABLE.stream()
+                .filter(rule -> rule.applies().test(shape))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What a run without options will do, for the reader of generated code. */
@@ -101,11 +133,16 @@ public final class Methods {
 
     /** What a run did. It gives the reason only where there was a choice, and the chosen method did the work. */
     static String describe(Rule rule, Task task, List<String> methodsThatRan) {
-        List<String> ran = methodsThatRan.stream().filter(name -> !name.isEmpty()).distinct().toList();
+        List<String> ran = methodsThatRan.stream()
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
         String chosen = rule.method().name();
         boolean asChosen = ran.stream().allMatch(name -> name.startsWith(chosen));
         return (ran.isEmpty() ? chosen : String.join(", or ", ran))
-                + (task.futures().size() == 1 ? "" : asChosen ? ", since " + rule.reason() : ", where the split method gave up")
+                + (task.futures().size() == 1
+                        ? ""
+                        : asChosen ? ", since " + rule.reason() : ", where the split method gave up")
                 + followerOf(task.settings());
     }
 

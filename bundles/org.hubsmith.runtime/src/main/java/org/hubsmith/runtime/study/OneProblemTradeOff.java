@@ -70,7 +70,9 @@ final class OneProblemTradeOff implements TradeOff {
         problem.remove(asGood.toArray(IloRange[]::new));
         return assembly.read(
                 new Attempt(found.status(), latest.point(), first.at(latest.point()), found.bound())
-                        .judged(found.bound(), budget), first, Extensive.NAME);
+                        .judged(found.bound(), budget),
+                first,
+                Extensive.NAME);
     }
 
     /** In a linear programme that has just been solved, a cap with a price is met exactly by every optimum. */

@@ -27,7 +27,8 @@ final class PointEstimates implements Method {
         Optional<Decomposed.Planned> planned =
                 Methods.splitsForecast(forecast, budget) ? Decomposed.plan(forecast, task, budget) : Optional.empty();
         if (planned.isPresent()) {
-            Solution points = planned.get().solution().by(NAME + ", with the plan by an interior-point method split by scenario");
+            Solution points =
+                    planned.get().solution().by(NAME + ", with the plan by an interior-point method split by scenario");
             return points.exists()
                     ? atLeast(
                             points,
@@ -35,10 +36,12 @@ final class PointEstimates implements Method {
                     : Explanations.added(points, forecast, budget);
         }
         Solution schedule = new Extensive().solve(forecast, budget.during("the forecast"));
-if (!schedule.exists() || budget.control().overrides().export().isPresent()) {
-return schedule.by(NAME);
+        if (!schedule.exists() || budget.control().overrides().export().isPresent()) {
+            return schedule.by(NAME);
         }
-        Solution points = new Separately().solve(task.with(task.futures(), schedule.shared()), budget).by(NAME);
+        Solution points = new Separately()
+                .solve(task.with(task.futures(), schedule.shared()), budget)
+                .by(NAME);
         return points.exists() ? atLeast(points, schedule.distance()) : points;
     }
 

@@ -25,7 +25,8 @@ final class Separately implements Method {
             if (!status.hasSolution()
                     && (status != Status.STOPPED
                             || solutions.stream().noneMatch(other -> other.status() == Status.INFEASIBLE))) {
-                return Solution.failed(explain(task, budget, i, status, solutions)).by(name());
+                return Solution.failed(explain(task, budget, i, status, solutions))
+                        .by(name());
             }
         }
         return Solution.joined(futures, solutions, task.fixed()).by(name());

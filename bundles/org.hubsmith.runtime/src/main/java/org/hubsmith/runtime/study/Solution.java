@@ -60,7 +60,14 @@ record Solution(
         }
         boolean proved = solutions.stream().allMatch(solution -> solution.status() == Status.OPTIMAL);
         return new Solution(
-                proved ? Status.OPTIMAL : Status.FEASIBLE, distance, parts, solutions.get(0).signs(), shared, regret, "", null);
+                proved ? Status.OPTIMAL : Status.FEASIBLE,
+                distance,
+                parts,
+                solutions.get(0).signs(),
+                shared,
+                regret,
+                "",
+                null);
     }
 
     boolean exists() {
@@ -84,6 +91,8 @@ record Solution(
 
     /** A goal's objective, as something minimised. */
     double minimised(int goal) {
-        return parts.stream().mapToDouble(part -> part.factor() * part.shares()[goal]).sum();
+        return parts.stream()
+                .mapToDouble(part -> part.factor() * part.shares()[goal])
+                .sum();
     }
 }

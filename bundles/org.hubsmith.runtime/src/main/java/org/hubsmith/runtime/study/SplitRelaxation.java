@@ -21,7 +21,6 @@ import org.hubsmith.runtime.solve.Optimiser;
 
 /** A task's relaxation, with each scenario in a problem of its own. */
 final class SplitRelaxation implements AutoCloseable {
-    
 
     /** In MW. */
     private static final double INVENTED_LOSS = 1e-3;
@@ -50,7 +49,9 @@ final class SplitRelaxation implements AutoCloseable {
         }
         return task.settings().follower() == null
                 ? Status.OPTIMAL
-                : task.solves().makeOptimal(new Follower(FollowerProgram.across(problems, followerCosts), Optional.empty(), budget));
+                : task.solves()
+                        .makeOptimal(new Follower(
+                                FollowerProgram.across(problems, followerCosts), Optional.empty(), budget));
     }
 
     private Assembly open(int scenario) throws IloException {
@@ -60,8 +61,6 @@ final class SplitRelaxation implements AutoCloseable {
         assembly.problem().simplifyLaws();
         return assembly;
     }
-
-    
 
     Optional<InteriorPoint.Optimum> solve() throws IloException {
         return new InteriorPoint(problems, objectives, budget).solve();

@@ -60,7 +60,7 @@ final class SplitTradeOff implements TradeOff {
                 .filter(goal -> blend[goal] > 0)
                 .forEach(goal -> weights.put(task.goals().get(goal), blend[goal]));
         Task blended = task.withAim(weights);
-        
+
         // The bound is on the blend, and so on the first sum among solutions that are no worse in the later ones.
         return Decomposed.solveUnexplained(blended, budget.during(name));
     }
@@ -78,8 +78,7 @@ final class SplitTradeOff implements TradeOff {
 
     private double[] sizesIn(Solution solution) {
         return IntStream.range(0, task.goals().size())
-                .mapToDouble(goal ->
-                        solution.exists() ? Math.max(1, Math.abs(solution.minimised(goal))) : 1)
+                .mapToDouble(goal -> solution.exists() ? Math.max(1, Math.abs(solution.minimised(goal))) : 1)
                 .toArray();
     }
 

@@ -11,7 +11,8 @@ public final class Studies {
 
     public static Outcome solve(Task task, Budget budget, String solver) throws IloException {
         Methods.Rule choice = Methods.choose(task, budget);
-        if (task.settings().front() != null && budget.control().overrides().export().isEmpty()) {
+        if (task.settings().front() != null
+                && budget.control().overrides().export().isEmpty()) {
             Fronts.Traced front = Fronts.trace(task, budget);
             return new Outcome(
                     solver,

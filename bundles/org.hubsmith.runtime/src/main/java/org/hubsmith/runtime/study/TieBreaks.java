@@ -44,11 +44,15 @@ final class TieBreaks {
         Task task = assembly.task();
         Settings settings = task.settings();
         List<Linear> secondary = new ArrayList<>();
-        boolean forecastHasNoWeight = settings.weighting() == Settings.Weighting.PROBABILITIES && assembly.weight(0) == 0;
+        boolean forecastHasNoWeight =
+                settings.weighting() == Settings.Weighting.PROBABILITIES && assembly.weight(0) == 0;
         if (forecastHasNoWeight) {
-            secondary.add(assembly.objectiveIn(assembly.blocks().get(0), task.firstGoal()).outcome());
+            secondary.add(assembly.objectiveIn(assembly.blocks().get(0), task.firstGoal())
+                    .outcome());
         }
-        boolean onlyTailCounts = task.futures().size() > 1 && settings.risk() != null && settings.risk().weight() == 1;
+        boolean onlyTailCounts = task.futures().size() > 1
+                && settings.risk() != null
+                && settings.risk().weight() == 1;
         if (onlyTailCounts) {
             secondary.add(assembly.mean(task.firstGoal()));
         }
