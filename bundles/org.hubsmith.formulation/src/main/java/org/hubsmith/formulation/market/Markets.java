@@ -27,7 +27,7 @@ public final class Markets {
                 .table("market", "markets", situation -> Balances.topLevelCarriers(situation.system()).stream()
                         .flatMap(carrier -> situation.system().market(carrier).stream())
                         .toList());
-        Variable bought = markets.variable("bought", "What the devices outside hubs and networks buy, in MW");
+        Variable bought = markets.variable("purchased", "What the devices outside hubs and networks buy, in MW");
         operator.balances()
                 .give(
                         markets,
