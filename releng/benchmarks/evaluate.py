@@ -62,7 +62,7 @@ def processor_seconds(pid: int) -> float:
     return (ticks(Path(f"/proc/{pid}/stat").read_text()) - compiling) / os.sysconf("SC_CLK_TCK")
 
 
-def next_parcel(process: subprocess.Popen[bytes], out: Path) -> tuple[float, int, float]:
+def next_work_unit(process: subprocess.Popen[bytes], out: Path) -> tuple[float, int, float]:
     """The time, the count and the processor time when more futures arrive; they come several at once."""
     before = futures_done(out)
     while futures_done(out) == before:
@@ -94,11 +94,11 @@ def measure(arguments: list[str], cores: int, seconds: float, scratch: Path) -> 
     command = ["taskset", "-c", allowed, HUBSMITH, "evaluate", *arguments, "--samples", "1000000", "--out", str(out)]
     began = time.monotonic()
     with running(command, out.with_suffix(".log"), {"SPARK_LOCAL_DIRS": str(scratch)}) as process:
-        start = next_parcel(process, out)[0] - began
+        start = next_work_unit(process, out)[0] - began
         time.sleep(seconds / 2)
-        first = next_parcel(process, out)
+        first = next_work_unit(process, out)
         time.sleep(seconds)
-        last = next_parcel(process, out)
+        last = next_work_unit(process, out)
     futures = last[1] - first[1]
     return Measurement(start, futures / (last[0] - first[0]), 1000 * (last[2] - first[2]) / futures)
 

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hubsmith.lang.faults.Rule;
@@ -15,7 +17,6 @@ import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.model.Carrier;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.GeneralConverter;
-import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.system.Carriers;
 
 /** Carriers are declared, every device has its own, and a converter names each once. */
@@ -46,20 +47,17 @@ final class CarrierCheck {
                         "; declare it with 'carrier " + name + "'");
             }
         });
-        for (DevicePlan plan : subject.layout().devices()) {
-            device(plan, subject);
-        }
+        subject.layout().devices().forEach(plan -> device(plan, subject));
+        subject.sources().everywhere(GeneralConverter.class).forEach(converter -> converter(converter, subject));
     }
 
     /** Visits each feature that names a carrier. */
     static void forEachMention(Sources sources, BiConsumer<EObject, EStructuralFeature> visitor) {
         for (EObject element : sources.everywhere(EObject.class)) {
-            EStructuralFeature feature = element instanceof GeneralConverter
-                    ? Literals.GENERAL_CONVERTER__INPUT
-                    : element.eClass().getEStructuralFeature("carrier");
-            if (feature != null && element.eIsSet(feature)) {
-                visitor.accept(element, feature);
-            }
+            Stream.of("carrier", "input")
+                    .map(element.eClass()::getEStructuralFeature)
+                    .filter(feature -> feature instanceof EAttribute && element.eIsSet(feature))
+                    .forEach(feature -> visitor.accept(element, feature));
         }
     }
 
@@ -74,22 +72,20 @@ final class CarrierCheck {
                             "say which carrier this " + keyword + " is for, as in 'heat " + keyword + " "
                                     + device.getName() + "'");
         }
-        if (device instanceof GeneralConverter converter) {
-            if (converter.getYields().isEmpty() && !subject.resolution().isIncomplete()) {
-                subject.faults()
-                        .add(
-                                Rule.MISSING_ATTRIBUTE,
-                                device,
-                                "this converter needs a product, as in 'yields heat = 90 %'");
-            }
-            Set<String> seen = new HashSet<>(Set.of(converter.getInput()));
-            converter.getYields().stream()
-                    .filter(product -> !seen.add(product.getCarrier()))
-                    .forEach(product -> subject.faults()
-                            .add(
-                                    Rule.CARRIER,
-                                    product,
-                                    "this converter already takes or yields " + product.getCarrier()));
+    }
+
+    private static void converter(GeneralConverter converter, Subject subject) {
+        if (converter.getYields().isEmpty() && !subject.resolution().isIncomplete()) {
+            subject.faults()
+                    .add(
+                            Rule.MISSING_ATTRIBUTE,
+                            converter,
+                            "this converter needs a product, as in 'yields heat = 90 %'");
         }
+        Set<String> seen = new HashSet<>(Set.of(converter.getInput()));
+        converter.getYields().stream()
+                .filter(product -> !seen.add(product.getCarrier()))
+                .forEach(product -> subject.faults()
+                        .add(Rule.CARRIER, product, "this converter already takes or yields " + product.getCarrier()));
     }
 }
