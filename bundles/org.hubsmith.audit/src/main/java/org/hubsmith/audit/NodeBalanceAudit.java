@@ -20,8 +20,8 @@ final class NodeBalanceAudit {
     private static final class Balance {
         private double active;
         private double reactive;
-        private double activeDoubt;
-        private double reactiveDoubt;
+        private double activeError;
+        private double reactiveError;
     }
 
     NodeBalanceAudit(NetworkState state) {
@@ -58,7 +58,7 @@ final class NodeBalanceAudit {
         probe.equal(
                 "balance",
                 "the surplus",
-                beyond(state.active(node, step) - balance.active, linearGrid ? balance.activeDoubt : 0),
+                beyond(state.active(node, step) - balance.active, linearGrid ? balance.activeError : 0),
                 0,
                 dispatch.power());
         // Under exact physics the power flow checks reactive power, whose loss is no result.
@@ -66,14 +66,14 @@ final class NodeBalanceAudit {
             probe.equal(
                     "reactive balance",
                     "the reactive surplus",
-                    beyond(state.reactive(node, step) - balance.reactive, balance.reactiveDoubt),
+                    beyond(state.reactive(node, step) - balance.reactive, balance.reactiveError),
                     0,
                     dispatch.power().in("Mvar"));
         }
     }
 
-    private static double beyond(double surplus, double doubt) {
-        return Math.signum(surplus) * Math.max(0, Math.abs(surplus) - doubt);
+    private static double beyond(double surplus, double error) {
+        return Math.signum(surplus) * Math.max(0, Math.abs(surplus) - error);
     }
 
     private void addBranch(Branch branch, int step) {
@@ -94,8 +94,9 @@ final class NodeBalanceAudit {
                     Math.pow(voltage(line.from(), step) / line.ratio(), 2) + Math.pow(voltage(line.to(), step), 2);
             from.reactive += dispatch.value(line, "reactive", step);
             to.reactive -= dispatch.value(line, "reactive", step) + charging * squares;
-            to.reactiveDoubt += Math.abs(charging)
-                    * (doubt(voltage(line.from(), step) / line.ratio()) + doubt(voltage(line.to(), step)));
+            to.reactiveError += Math.abs(charging)
+                    * (linearisationError(voltage(line.from(), step) / line.ratio())
+                            + linearisationError(voltage(line.to(), step)));
         }
     }
 
@@ -107,14 +108,14 @@ final class NodeBalanceAudit {
                 double voltage = voltage(shunt.node(), step);
                 balance.active += shunt.conductance() * base * voltage * voltage;
                 balance.reactive -= shunt.susceptance() * base * voltage * voltage;
-                balance.activeDoubt += Math.abs(shunt.conductance()) * base * doubt(voltage);
-                balance.reactiveDoubt += Math.abs(shunt.susceptance()) * base * doubt(voltage);
+                balance.activeError += Math.abs(shunt.conductance()) * base * linearisationError(voltage);
+                balance.reactiveError += Math.abs(shunt.susceptance()) * base * linearisationError(voltage);
             }
         }
     }
 
     /** The most by which a linear model misses the square of a voltage: it may take it for 1. */
-    private static double doubt(double voltage) {
+    private static double linearisationError(double voltage) {
         return Math.abs(voltage * voltage - 1);
     }
 

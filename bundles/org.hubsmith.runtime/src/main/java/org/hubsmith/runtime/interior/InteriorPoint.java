@@ -119,7 +119,7 @@ public final class InteriorPoint {
             // Going far below the gap while feasibility catches up would only spoil the conditioning.
             double leastMu = found.isPresent()
                     ? 0
-                    : Math.max(0.1 * allowed, 0.1 * residuals.doubt()) / Math.max(1, residuals.bounds());
+                    : Math.max(0.1 * allowed, 0.1 * residuals.boundError()) / Math.max(1, residuals.bounds());
             newton.step(cuts > 0 ? newton.measure() : residuals, leastMu);
             boolean gained = gap < 0.9 * leastGap || gap <= allowed && residuals.primal() < 0.5 * leastResidual;
             fruitless = gained ? 0 : fruitless + 1;

@@ -41,16 +41,22 @@ final class Newton {
         Residuals total =
                 each(ScenarioIterate::measure).stream().reduce(Residuals::plus).orElseThrow();
         double[] residuals = shared.forces();
-        double doubt = 0;
+        double boundError = 0;
         for (int i = 0; i < residuals.length; i++) {
             for (ScenarioIterate scenario : scenarios) {
                 residuals[i] -= scenario.sharedReducedCost(i);
             }
-            doubt += Math.abs(residuals[i]) * (1 + Math.abs(shared.value(i)));
+            boundError += Math.abs(residuals[i]) * (1 + Math.abs(shared.value(i)));
         }
         double dual = Arrays.stream(residuals).map(Math::abs).max().orElse(0);
         return total.plus(new Residuals(
-                0, dual, 0, shared.dualObjective(), doubt, shared.complementarity(StepLengths.NONE), shared.bounds()));
+                0,
+                dual,
+                0,
+                shared.dualObjective(),
+                boundError,
+                shared.complementarity(StepLengths.NONE),
+                shared.bounds()));
     }
 
     /** Moves from the iterate that was last measured. */

@@ -3,14 +3,14 @@ package org.hubsmith.runtime.interior;
 /**
  * How far an iterate is from optimal, summed over scenarios.
  *
- * @param doubt what the dual residuals could take off the dual objective
+ * @param boundError what the dual residuals could take off the dual objective
  */
 record Residuals(
         double primal,
         double dual,
         double objective,
         double dualObjective,
-        double doubt,
+        double boundError,
         double complementarity,
         long bounds) {
     Residuals plus(Residuals other) {
@@ -19,7 +19,7 @@ record Residuals(
                 Math.max(dual, other.dual),
                 objective + other.objective,
                 dualObjective + other.dualObjective,
-                doubt + other.doubt,
+                boundError + other.boundError,
                 complementarity + other.complementarity,
                 bounds + other.bounds);
     }
@@ -29,6 +29,6 @@ record Residuals(
     }
 
     double bound() {
-        return dualObjective - doubt;
+        return dualObjective - boundError;
     }
 }

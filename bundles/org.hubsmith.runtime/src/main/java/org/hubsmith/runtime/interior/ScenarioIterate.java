@@ -149,7 +149,7 @@ final class ScenarioIterate {
         rowResiduals = new double[rows.size()];
         double primal = 0;
         double dual = 0;
-        double doubt = 0;
+        double boundError = 0;
         double dualObjective = constant + columns.dualObjective() + activities.dualObjective();
         for (int i = 0; i < rowResiduals.length; i++) {
             SparseRow row = rows.get(i);
@@ -161,13 +161,13 @@ final class ScenarioIterate {
                 dualObjective += row.lower() * duals[i];
             } else {
                 dual = Math.max(dual, Math.abs(duals[i] - forces[i]));
-                doubt += Math.abs(duals[i] - forces[i]) * (1 + Math.abs(activities.value(i)));
+                boundError += Math.abs(duals[i] - forces[i]) * (1 + Math.abs(activities.value(i)));
             }
         }
         forces = columns.forces();
         for (int i = 0; i < forces.length; i++) {
             dual = Math.max(dual, Math.abs(reducedCosts[i] - forces[i]));
-            doubt += Math.abs(reducedCosts[i] - forces[i]) * (1 + Math.abs(x[i]));
+            boundError += Math.abs(reducedCosts[i] - forces[i]) * (1 + Math.abs(x[i]));
         }
         double complementarity =
                 columns.complementarity(StepLengths.NONE) + activities.complementarity(StepLengths.NONE);
@@ -176,7 +176,7 @@ final class ScenarioIterate {
                 dual,
                 new Plane(constant, costs).at(x),
                 dualObjective,
-                doubt,
+                boundError,
                 complementarity,
                 columns.bounds() + activities.bounds());
     }

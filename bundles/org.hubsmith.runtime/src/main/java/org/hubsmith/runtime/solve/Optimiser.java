@@ -3,6 +3,7 @@ package org.hubsmith.runtime.solve;
 import ilog.concert.IloException;
 import ilog.concert.IloRange;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
@@ -31,17 +32,26 @@ public final class Optimiser {
     private final Branching branching;
     private final TighterRelaxation tighterRelaxation;
     private final Tangents tangents;
-    private final Shortcuts shortcuts;
+    private final InteriorStart interiorStart;
+    private final Predicate<SolverProblem> suitsInteriorStart;
+    private boolean startedInInterior;
 
+    /** One that relaxes the laws by cuts alone. */
     public Optimiser(SolverProblem problem) throws IloException {
+        this(problem, any -> false);
+    }
+
+    /** {@code suitsInteriorStart} is asked before each search whether to try the interior-point method first. */
+    public Optimiser(SolverProblem problem, Predicate<SolverProblem> suitsInteriorStart) throws IloException {
         this.problem = problem;
+        this.suitsInteriorStart = suitsInteriorStart;
         cuts = new Cuts(problem);
         choices = new Choices(problem);
         relaxation = new Relaxation(problem, cuts, choices);
         branching = new Branching(problem, relaxation, choices);
         tighterRelaxation = new TighterRelaxation(problem, cuts, branching);
         tangents = new Tangents(problem);
-        shortcuts = new Shortcuts(problem, (objective, start, bound, room) -> {
+        interiorStart = new InteriorStart(problem, (objective, start, bound, room) -> {
             cuts.cutNear(start);
             return searchLocally(objective, start, bound, room, 0);
         });
@@ -89,9 +99,8 @@ public final class Optimiser {
     /** With an optimum of the relaxation that is known from elsewhere, the bound is only as good as that. */
     public Attempt minimise(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
         problem.minimise(objective);
-        Optional<Attempt> quick = relaxedOptimum.isPresent() && shortcuts.applies()
-                ? shortcuts.from(objective, relaxedOptimum.get(), objective.at(relaxedOptimum.get()))
-                : shortcuts.minimise(objective);
+        Optional<Attempt> quick = fromInterior(objective, relaxedOptimum);
+        startedInInterior = quick.isPresent();
         if (quick.isPresent()) {
             return quick.get();
         }
@@ -142,6 +151,20 @@ public final class Optimiser {
         return best;
     }
 
+    private Optional<Attempt> fromInterior(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
+        if (!suitsInteriorStart.test(problem)) {
+            return Optional.empty();
+        }
+        return relaxedOptimum.isPresent()
+                ? interiorStart.from(objective, relaxedOptimum.get(), objective.at(relaxedOptimum.get()))
+                : interiorStart.minimise(objective);
+    }
+
+    /** Whether the last {@link #minimise} found its solution from the interior-point method's. */
+    public boolean startedInInterior() {
+        return startedInInterior;
+    }
+
     /**
      * Among the solutions that are as good as a found one, one that does best in a second objective; the found one if
      * that fails.
@@ -187,7 +210,8 @@ public final class Optimiser {
             if (found.status() != Status.OPTIMAL) {
                 return searchLocally(blend, found.point(), Double.NEGATIVE_INFINITY, TIE_ROOM, 0);
             }
-            Optional<Attempt> quick = problem.integers().isEmpty() ? shortcuts.minimise(blend) : Optional.empty();
+            Optional<Attempt> quick =
+                    problem.integers().isEmpty() ? fromInterior(blend, Optional.empty()) : Optional.empty();
             if (quick.isPresent()) {
                 return quick.get();
             }

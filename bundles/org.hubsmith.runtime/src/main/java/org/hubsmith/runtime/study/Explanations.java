@@ -139,7 +139,8 @@ final class Explanations {
                                 && family.limit()
                                         .filter(limit -> limit.tier().compareTo(tier) <= 0)
                                         .isPresent());
-                Attempt attempt = new Optimiser(assembly.problem()).minimise(elasticity.price());
+                Attempt attempt =
+                        new Optimiser(assembly.problem(), Methods::startsInInterior).minimise(elasticity.price());
                 return attempt.hasSolution() ? Optional.of(elasticity.shortfalls(attempt.point())) : Optional.empty();
             });
             if (found.isPresent()) {

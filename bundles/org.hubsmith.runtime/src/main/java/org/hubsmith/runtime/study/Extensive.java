@@ -41,6 +41,11 @@ final class Extensive implements Method {
         return planMayBeTooTight ? solveOnce(task.withTolerance(PLAN_TOLERANCE), budget) : solution;
     }
 
+    /** Names the way in which an optimiser found its last solution. */
+    static String nameOf(Optimiser optimiser) {
+        return NAME + (optimiser.startedInInterior() ? ", relaxed by an interior-point method" : "");
+    }
+
     private static Solution solveOnce(Task task, Budget budget) throws IloException {
         return Assembly.use(task, budget, assembly -> {
             Status follower = assembly.imposeFollower();
@@ -48,14 +53,14 @@ final class Extensive implements Method {
                 return Solution.failed(follower).by(NAME);
             }
             Linear objective = assembly.objectiveOfAim();
-            Optimiser optimiser = new Optimiser(assembly.problem());
+            Optimiser optimiser = new Optimiser(assembly.problem(), Methods::startsInInterior);
             if (Methods.startsFromPieces(assembly.problem())) {
                 WarmStart.apply(assembly.problem(), objective);
             }
             Attempt attempt = task.settings().isSimulation()
                     ? optimiser.solveEquations(objective)
                     : optimiser.minimise(objective, task.futures().get(0).hint());
-            String method = NAME;
+            String method = nameOf(optimiser);
             Solution solution = attempt.hasSolution()
                     ? assembly.read(TieBreaks.apply(assembly, optimiser, objective, attempt), objective, method)
                     : Solution.failed(attempt.status()).by(method);

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.problem.Budget;
+import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.SolverProblem;
 
 /** The one place that chooses how a study is solved. The choice never depends on the number of threads. */
@@ -14,6 +15,9 @@ public final class Methods {
 
     /** When a study is split, each scenario keeps a dense triangle over the plan; this many entries take 1.6 GB. */
     private static final double MOST_DENSE_ENTRIES = 2e8;
+
+    /** Cuts take a dozen rounds to close in on a cone, which an interior-point method follows directly. */
+    private static final int LEAST_CONES_FOR_INTERIOR_POINT = 300;
 
     private static final Method ONE_PROBLEM = new Extensive();
     private static final Method EACH_ALONE = new Separately();
@@ -111,6 +115,14 @@ public final class Methods {
                 false,
                 budget.control().overrides());
         return firstFor(shape).method() == SPLIT;
+    }
+
+    /** Whether one problem's relaxation is first tried by the interior-point method, in place of cuts. */
+    static boolean startsInInterior(SolverProblem problem) {
+        return !problem.budget().control().overrides().extensive()
+                && problem.pairs().stream().allMatch(Pair::isBounded)
+                && problem.laws().stream().filter(law -> law.curve().isConvex()).count()
+                        >= LEAST_CONES_FOR_INTERIOR_POINT;
     }
 
     /** Whether one problem is first searched for independent pieces, whose optima then start the simplex method. */

@@ -32,7 +32,7 @@ final class OneProblemTradeOff implements TradeOff {
             goals.add(objective);
             caps.add(problem.addAtMost(objective.times(1 / scaleOf(objective)), Double.POSITIVE_INFINITY));
         }
-        optimiser = new Optimiser(problem);
+        optimiser = new Optimiser(problem, Methods::startsInInterior);
         budget = problem.budget();
     }
 
@@ -72,7 +72,7 @@ final class OneProblemTradeOff implements TradeOff {
                 new Attempt(found.status(), latest.point(), first.at(latest.point()), found.bound())
                         .judged(found.bound(), budget),
                 first,
-                Extensive.NAME);
+                Extensive.nameOf(optimiser));
     }
 
     /** In a linear programme that has just been solved, a cap with a price is met exactly by every optimum. */

@@ -9,17 +9,15 @@ import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
-import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.SolverProblem;
 
 /**
- * A quicker way to the optimum of a large problem with laws. Cuts take a dozen rounds to close in on cones, which an
- * interior-point method follows directly. It gives a physical solution with a true bound, or gives up and leaves the
- * problem to the full search.
+ * Solves a large problem with laws from an interior-point optimum of its relaxation: it rounds the binaries and then
+ * makes the laws hold. It gives a physical solution with a true bound, or gives up and leaves the problem to the full
+ * search.
  */
-final class Shortcuts {
-    private static final int LEAST_CONVEX_LAWS = 300;
+final class InteriorStart {
 
     /** The trust region around an interior point, which is only near its vertex. */
     private static final double INTERIOR_ROOM = 1e-3;
@@ -42,19 +40,13 @@ final class Shortcuts {
         Attempt from(Linear objective, Point start, double bound, double room) throws IloException;
     }
 
-    Shortcuts(SolverProblem problem, Physical physical) {
+    InteriorStart(SolverProblem problem, Physical physical) {
         this.problem = problem;
         this.physical = physical;
     }
 
-    boolean applies() {
-        return !problem.budget().control().overrides().extensive()
-                && problem.pairs().stream().allMatch(Pair::isBounded)
-                && problem.laws().stream().filter(law -> law.curve().isConvex()).count() >= LEAST_CONVEX_LAWS;
-    }
-
     Optional<Attempt> minimise(Linear objective) throws IloException {
-        Optional<InteriorPoint.Optimum> optimum = applies() ? relax(objective) : Optional.empty();
+        Optional<InteriorPoint.Optimum> optimum = relax(objective);
         return optimum.isEmpty()
                 ? Optional.empty()
                 : from(objective, optimum.get().points().get(0), optimum.get().bound());
