@@ -113,7 +113,7 @@ class NetworkTest {
 
     @Test
     void aVoltageThatOnlyInventedLossesCouldHoldIsInfeasible() {
-        // Feeding 2 MW through 30 ohm raises the far end to about 1.3 pu.
+        // Feeding 2 MW raises the far end to voltage(-2) = 1.092 pu, above its limit.
         String solar = "renewable Sun at Grid.b { capacity = 2 MW, availability = 1, curtailable = false }";
         Result result = Solved.load(folder, line(30, 0, solar)).run("Main");
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
