@@ -19,7 +19,7 @@ enum CellFormat {
     /** Formats with an {@code id} below 164 are built in (ECMA-376 part 1, 18.8.30), and need have no {@code code}. */
     static CellFormat of(Integer id, String code) {
         int builtIn = id == null ? 0 : id;
-        if (builtIn >= 14 && builtIn <= 17 || builtIn == 22) {
+        if (builtIn >= 14 && builtIn <= 17 || builtIn == 22 || isRegionalDate(builtIn)) {
             return DATE;
         }
         if (builtIn >= 18 && builtIn <= 21 || builtIn >= 45 && builtIn <= 47) {
@@ -34,7 +34,12 @@ enum CellFormat {
         if (letters.matches(".*[#?].*|[^a-z]*0.*")) {
             return NUMBER;
         }
-        return letters.matches(".*[dy].*") ? DATE : letters.contains("h") ? CLOCK : NUMBER;
+        return letters.matches(".*[dy年日].*") ? DATE : letters.contains("h") ? CLOCK : NUMBER;
+    }
+
+    /** Those of Chinese, Japanese, Korean and Thai. Some are times of day, which a value below one day shows. */
+    private static boolean isRegionalDate(int id) {
+        return id >= 27 && id <= 36 || id >= 50 && id <= 58 || id >= 71 && id <= 81;
     }
 
     static LocalDateTime dateOf(double days, boolean from1904) {

@@ -46,7 +46,7 @@ final class ColumnNames {
                         Wording.quoted(wanted) + " could be any of the columns " + Wording.list(found) + "; " + cure);
     }
 
-    private static List<Integer> matches(List<String> names, String wanted) {
+    static List<Integer> matches(List<String> names, String wanted) {
         String key = folded(wanted);
         List<Predicate<String>> rules = List.of(
                 wanted::equals,

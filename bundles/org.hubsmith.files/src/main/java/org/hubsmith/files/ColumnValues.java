@@ -6,22 +6,32 @@ import org.hubsmith.files.Numerals.Numeral;
 
 /** The numbers of one column. A cell is at fault only once its value is asked for. */
 final class ColumnValues {
+    static final String FORMULA_CURE =
+            "a formula needs its result stored, so open the file in a spreadsheet and save it";
+
     private static final int WITNESS_ROWS = 2000;
 
     private final Request request;
     private final int column;
     private final Optional<Character> mark;
+    private final Optional<Double> missing;
     private Optional<String> cellUnit = Optional.empty();
 
     ColumnValues(Request request, int column) throws FileFault {
         this.request = request;
         this.column = column;
+        this.missing = request.table().notes().missingValue();
         Optional<Character> stated = request.options().get("decimal").map(text -> text.charAt(0));
         this.mark = stated.isPresent() ? stated : markInColumn().or(this::markElsewhere);
     }
 
     boolean isMissing(Row row) {
-        return Numerals.isMissing(row.cell(column));
+        return Numerals.isMissing(row.cell(column))
+                || missing.isPresent()
+                        && Numerals.parse(row.cell(column))
+                                .filter(number ->
+                                        number.withPoint() == missing.get() || number.withComma() == missing.get())
+                                .isPresent();
     }
 
     String text(Row row) {
@@ -76,9 +86,7 @@ final class ColumnValues {
 
     private FileFault notANumber(Row row) {
         String cell = row.cell(column);
-        String cure = cell.startsWith("=")
-                ? "a formula needs its result stored, so open the file in a spreadsheet and save it"
-                : "correct the cell";
+        String cure = cell.startsWith("=") ? FORMULA_CURE : "correct the cell";
         return request.fault("table-number", row, Wording.quoted(cell) + " is not a number; " + cure);
     }
 
@@ -117,7 +125,7 @@ final class ColumnValues {
     private boolean anyColumnNeeds(char candidate) {
         return IntStream.range(0, request.table().header().cells().size())
                 .filter(other ->
-                        !TimeColumns.isNamedLikeTime(request.table().header().cell(other)))
+                        !ColumnRoles.isNamedLikeTime(request.table().header().cell(other)))
                 .anyMatch(other -> witness(candidate, other, WITNESS_ROWS).isPresent());
     }
 

@@ -40,12 +40,33 @@ final class DelimitedText {
         for (String separator : SEPARATORS) {
             if (sample.contains(separator)) {
                 List<Row> rows = split(file, sample, separator, SAMPLE_ROWS).rows();
-                if (separator.equals(",") ? !isOneColumn(rows) : freesValues(rows, sample, separator)) {
+                if (separator.equals(",")
+                        ? !isOneColumn(rows)
+                        : freesValues(rows, sample, separator) && !isOutdone(file, sample, separator, rows)) {
                     return separator;
                 }
             }
         }
         return "";
+    }
+
+    /** A bar in a name, or a tab in a note, is no separator if another one sets more values free. */
+    private static boolean isOutdone(String file, String sample, String separator, List<Row> rows) throws FileFault {
+        for (String other : SEPARATORS.subList(SEPARATORS.indexOf(separator) + 1, SEPARATORS.size())) {
+            if (sample.contains(other)
+                    && lengthOfValues(split(file, sample, other, SAMPLE_ROWS).rows()) > 2 * lengthOfValues(rows)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static long lengthOfValues(List<Row> rows) {
+        return rows.stream()
+                .flatMap(Row::filled)
+                .filter(cell -> Numerals.isNumber(cell) || Stamps.parse(cell).isPresent())
+                .mapToLong(String::length)
+                .sum();
     }
 
     /** A separator that only titles and notes hold leaves the lines of data in one piece. */

@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 final class HeaderUnits {
     private static final String CURRENCY = "[€$£¥]|US\\$|Euro?|ct|c|p|[Cc]ents?"
             + "|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|ZAR";
-    private static final String ENERGY = "(?i:[kMGT]Wh?|[kM]VAr?)(?:_?(?:el|th|p))?";
+    private static final String ENERGY = "(?i:[kMGT]W(?:hr?)?|[kM]VAr?h?)(?:_?(?:el|th|p))?";
     private static final String FACTOR = "(?:" + CURRENCY + "|" + ENERGY
-            + "|[kMGm]?(?:Wh?|J|V|A|VA|var|Pa|bar|g|t|m|Ω|ohm|S)[23²³]?|(?:°|deg ?)[CF]|℃|K|s|min|h|%|pu|p\\.u\\.)";
+            + "|[kMGm]?(?:Wh?|J|V|A|VA|var|Pa|bar|g|t|m|Ω|ohm|S)(?:\\^?[23²³])?|(?:°|deg ?|degree )[CF]|degrees? Celsius|℃|K|s|min|h|%|pu|p\\.u\\.)";
 
     /** A price may be for anything, and other units must be reported too, so that they are not taken for ours. */
     private static final String FOREIGN = "(?:" + CURRENCY + "|[kM][€$£]|eur|usd) ?/ ?\\p{L}[\\p{L}\\d²³/]{0,15}"
             + "|(?i:(?:MM|k)?Btu|therms?|[kM]?toe|Nm[3³]|mcm|scf|Gcal|kcal)(?:/\\p{L}{1,4})?";
 
-    private static final String UNIT =
-            "(?:" + FACTOR + "(?: ?/ ?" + FACTOR + "){0,3}|[A-Z]{3} ?/ ?" + ENERGY + "|" + FOREIGN + ")";
+    private static final String UNIT = "(?:(?i:w/m\\^?[2²])|" + FACTOR + "(?: ?/ ?" + FACTOR + "){0,3}|[A-Z]{3} ?/ ?"
+            + ENERGY + "|" + FOREIGN + ")";
 
     private static final Pattern ALONE = Pattern.compile("^[\\[(]? ?(" + UNIT + ") ?[])]?$");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(] ?(?:in )?(" + UNIT + ") ?[])]");
@@ -63,10 +63,12 @@ final class HeaderUnits {
     }
 
     private static String factorSpelt(String factor) {
-        String bare = factor.matches(ENERGY) ? factor.replaceFirst("_?(el|th|p)$", "") : factor;
+        String bare = factor.matches(ENERGY)
+                ? factor.replaceFirst("_?(el|th|p)$|(?<=[Hh])[Rr]$", "")
+                : factor.replaceFirst("^degrees? C.*", "°C").replace("^", "");
         return Stream.of(
-                        "kW", "MW", "GW", "TW", "kWh", "MWh", "GWh", "TWh", "kVA", "MVA", "kvar", "Mvar", "EUR", "USD",
-                        "GBP")
+                        "W", "kW", "MW", "GW", "TW", "kWh", "MWh", "GWh", "TWh", "kVA", "MVA", "kvar", "Mvar", "EUR",
+                        "USD", "GBP")
                 .filter(bare::equalsIgnoreCase)
                 .findFirst()
                 .orElse(bare.matches("(?i)euro") ? "EUR" : bare.equals("p.u.") ? "pu" : bare);

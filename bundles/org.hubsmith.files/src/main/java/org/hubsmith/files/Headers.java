@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Finds the header of a table: a row of words that stands right above values. */
 final class Headers {
-    private static final int SEARCHED_ROWS = 200;
+    static final int SEARCHED_ROWS = 200;
 
     private Headers() {}
 
@@ -22,17 +22,34 @@ final class Headers {
                     .mapToObj(i -> table(sheet, i, true))
                     .findFirst();
         }
+        Optional<Table> fixed = WeatherFiles.in(sheet)
+                .or(() -> MeterRecords.in(sheet, wanted))
+                .or(() -> TaggedRecords.in(sheet, wanted));
+        if (fixed.isPresent()) {
+            return fixed;
+        }
         List<Integer> candidates = IntStream.range(0, Math.min(rows.size(), SEARCHED_ROWS))
                 .filter(i -> isHeader(rows, i))
                 .boxed()
-                .sorted(Comparator.comparing(i -> -wordsIn(rows.get(i))))
                 .toList();
-        return candidates.stream()
-                .filter(i -> wanted.test(Table.namesIn(rows.get(i))))
-                .findFirst()
-                .or(() -> candidates.stream().findFirst())
+        return likeliest(rows, candidates, wanted)
+                .or(() -> likeliest(rows, candidates, DayRows::hasPeriods))
+                .or(() -> likeliest(rows, candidates, any -> true))
                 .or(() -> rows.isEmpty() || wordsIn(rows.get(0)) == 0 ? Optional.empty() : Optional.of(0))
                 .map(i -> table(sheet, i, false));
+    }
+
+    /** The one with most names. Names above a single row and another header only describe the site. */
+    private static Optional<Integer> likeliest(
+            List<Row> rows, List<Integer> candidates, Predicate<List<String>> wanted) {
+        List<Integer> fitting = candidates.stream()
+                .filter(i -> wanted.test(Table.namesIn(rows.get(i))))
+                .toList();
+        return fitting.stream()
+                .filter(i -> !fitting.contains(i + 2)
+                        || hasValue(rows.get(i + 2))
+                        || rows.get(i + 2).cells().equals(rows.get(i).cells()))
+                .min(Comparator.comparing(i -> -wordsIn(rows.get(i))));
     }
 
     static FileFault noneIn(Sheet sheet, TableOptions options) {
@@ -94,6 +111,6 @@ final class Headers {
         while (skipWords && first < rows.size() && !hasValue(rows.get(first))) {
             first++;
         }
-        return Table.of(sheet, rows.get(index), units, rows.subList(first, rows.size()));
+        return Table.of(sheet, rows.get(index), units, rows.subList(0, index), rows.subList(first, rows.size()));
     }
 }

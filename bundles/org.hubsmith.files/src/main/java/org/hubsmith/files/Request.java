@@ -1,7 +1,9 @@
 package org.hubsmith.files;
 
-/** One call of {@code csv(…)}, with the table that it reads. */
-record Request(String file, String column, TableOptions options, Table table) {
+import java.util.Set;
+
+/** One call of {@code csv(…)}, with the table that it reads and the warnings that it has drawn so far. */
+record Request(String file, String column, TableOptions options, Table table, Set<String> warnings) {
     /** The call as it would be with one more option. */
     String with(String option, String value) {
         String before = options.values().isEmpty() ? "" : "…, ";
@@ -9,7 +11,15 @@ record Request(String file, String column, TableOptions options, Table table) {
                 + ")";
     }
 
+    Request on(Table other) {
+        return new Request(file, column, options, other, warnings);
+    }
+
     FileFault fault(String code, Row row, String message) {
         return table.sheet().fault(code, row, message);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 }

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -46,15 +45,12 @@ final class Resampler {
                 means[step] += value(i, (begin + end) / 2.0) * ((double) (end - begin) / (to - from));
             }
         }
-        return means;
-    }
-
-    Optional<String> warning() {
-        return filled.stream()
+        filled.stream()
                 .findFirst()
-                .map(first -> "values were filled in for " + filled.size()
+                .ifPresent(gap -> request.warn("values were filled in for " + filled.size()
                         + (filled.size() == 1 ? " empty cell or gap" : " empty cells or gaps") + ", first at "
-                        + request.table().sheet().place(first.row().line()));
+                        + request.table().sheet().place(gap.row().line())));
+        return means;
     }
 
     private boolean isMissing(Period period) {
@@ -64,7 +60,7 @@ final class Resampler {
     private double value(int index, double time) throws FileFault {
         Period period = periods.get(index);
         if (!isMissing(period)) {
-            return values.value(period.row());
+            return valueOf(period);
         }
         String rule = request.options().get("missing").orElseThrow(() -> missing(period));
         filled.add(period);
@@ -72,14 +68,20 @@ final class Resampler {
             return 0;
         }
         Period before = neighbour(known.lower(index), period, "before");
-        double earlier = values.value(before.row());
+        double earlier = valueOf(before);
         if (rule.equals("previous")) {
             return earlier;
         }
         Period after = neighbour(known.higher(index), period, "after");
         double share =
                 ((period.isGap() ? time : period.middle()) - before.middle()) / (after.middle() - before.middle());
-        return (1 - share) * earlier + share * values.value(after.row());
+        return (1 - share) * earlier + share * valueOf(after);
+    }
+
+    /** Under the option perRow, a row's amount becomes a rate for each hour. */
+    private double valueOf(Period period) throws FileFault {
+        double value = values.value(period.row());
+        return request.options().get("perRow").isPresent() ? value * Window.HOUR / period.rowSeconds() : value;
     }
 
     private Period neighbour(Integer index, Period period, String side) throws FileFault {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The named arguments of {@code csv(…)}, which settle what a table leaves open. */
@@ -15,7 +17,22 @@ public record TableOptions(Map<String, String> values) {
     public static final TableOptions DEFAULT = new TableOptions(Map.of());
 
     public static final List<String> NAMES = List.of(
-            "decimal", "dates", "sheet", "time", "zone", "stamps", "missing", "separator", "encoding", "header");
+            "decimal",
+            "dates",
+            "sheet",
+            "time",
+            "zone",
+            "stamps",
+            "missing",
+            "separator",
+            "encoding",
+            "header",
+            "where",
+            "year",
+            "length",
+            "perRow");
+
+    private static final Pattern LENGTH = Pattern.compile("([1-9]\\d{0,3}) ?(s|min|h|d)");
 
     public TableOptions {
         values = Map.copyOf(values);
@@ -40,6 +57,15 @@ public record TableOptions(Map<String, String> values) {
         return Optional.ofNullable(values.get(name));
     }
 
+    /** The option {@code length}, in seconds. */
+    Optional<Long> length() {
+        Map<String, Integer> seconds = Map.of("s", 1, "min", 60, "h", Window.HOUR, "d", Window.DAY);
+        return get("length")
+                .map(LENGTH::matcher)
+                .filter(Matcher::matches)
+                .map(length -> Long.parseLong(length.group(1)) * seconds.get(length.group(2)));
+    }
+
     boolean is(String name, String value) {
         return value.equals(values.get(name));
     }
@@ -48,7 +74,10 @@ public record TableOptions(Map<String, String> values) {
         return switch (name) {
             case "decimal" -> oneOf(name, value, ".", ",");
             case "dates" -> oneOf(name, value, "DMY", "MDY", "YMD");
-            case "stamps" -> oneOf(name, value, "start", "end");
+            case "stamps" -> oneOf(name, value, "start", "middle", "end");
+            case "where" -> matching(name, value, "[^=]*[^= ] *=.*", "a column and a text, as in \"Name = EAST\"");
+            case "year" -> matching(name, value, "any|[12]\\d{3}", "a year such as \"2019\", or \"any\"");
+            case "length" -> matching(name, value, LENGTH.pattern(), "a length such as \"30 min\" or \"1 h\"");
             case "missing" -> oneOf(name, value, "zero", "previous", "interpolate");
             case "separator" ->
                 value.equalsIgnoreCase("tab") ? "\t" : matching(name, value, "[^\\p{Alnum}\"\r\n]", "\";\" or \"tab\"");

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hubsmith.system.Horizon;
 
@@ -14,8 +15,16 @@ public final class Tables {
     /** One value for each step: by time if both the horizon and the rows have one, else by position. */
     public static Column column(Path file, String column, Horizon horizon, TableOptions options) throws FileFault {
         Table table = tableWith(column, sheets(file, options), options);
-        Request request = new Request(Wording.nameOf(file), column, options, table);
-        return new ColumnReader(request, ColumnNames.find(table, column), horizon).read();
+        Request request = new Request(Wording.nameOf(file), column, options, table, new LinkedHashSet<>());
+        request = request.on(RowFilter.apply(request));
+        Optional<Table> unfolded = DayRows.unfolded(request);
+        return unfolded.isPresent()
+                ? new ColumnReader(
+                                request.on(unfolded.get()),
+                                unfolded.get().names().size() - 1,
+                                horizon)
+                        .read()
+                : new ColumnReader(request, ColumnNames.find(table, column), horizon).read();
     }
 
     public static List<String> columnNames(Path file, TableOptions options) throws FileFault {

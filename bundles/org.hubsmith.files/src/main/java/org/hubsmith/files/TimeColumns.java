@@ -1,116 +1,149 @@
 package org.hubsmith.files;
 
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hubsmith.files.ColumnRoles.Role;
 
 /**
- * The columns that say when a row holds.
+ * The columns that say when a row holds, chosen from all that hold times.
  *
- * @param main holds a date and time, a date, or a time of day
- * @param clock holds the time of day, or the number of the hour, beside a date
+ * @param end gives the end of the period that {@code main} begins
+ * @param day the note that gives the date, if no column does
  */
-record TimeColumns(String name, int main, OptionalInt clock) {
-    private static final int SAMPLE_ROWS = 200;
-    private static final Pattern TIME_NAME =
-            Pattern.compile("(?i)(?<![a-z])(date|time|datum|zeit|uhrzeit|mtu|epoch|unix|utc|snapshot|fecha)");
-    private static final Pattern HOUR_NAME = Pattern.compile("(?i)(hour|hr|h|he|stunde|heure|hora|ora)([ _].*)?");
-    private static final Pattern END_NAME = Pattern.compile(
-            "(?i)(?<![a-z])(end|ending|ende|bis|until|he)(?![a-z])|(?<![a-z])to$|(?-i:[a-z]End)|endtime");
-    private static final Pattern START_NAME = Pattern.compile("(?i)start|begin|from|von");
-    private static final Pattern UTC_NAME =
-            Pattern.compile("(?:(?i)(?<![a-z])(?:utc|gmt)|UTC)(?![a-z]) ?([-+]\\d\\d?(:\\d\\d)?)?");
+record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end, Optional<Notes.Note> day) {
+    /** No two zones that one file would use lie further apart. */
+    private static final long WIDEST_OFFSET = 15L * Window.HOUR;
 
-    static boolean isNamedLikeTime(String name) {
-        return TIME_NAME.matcher(name).find();
-    }
-
-    static Optional<TimeColumns> in(Request request, int valueColumn) throws FileFault {
-        Table table = request.table();
+    /** Empty if the rows are to be taken in order. Without a {@code window} nothing is refused. */
+    static Optional<TimeColumns> in(Request request, int valueColumn, Optional<Window> window) throws FileFault {
         if (request.options().is("time", "none")) {
             return Optional.empty();
         }
-        List<String> names = table.names();
-        List<Integer> others = IntStream.range(0, names.size())
-                .filter(i -> i != valueColumn)
-                .boxed()
-                .sorted(Comparator.comparing(i -> namesAnEnd(names.get(i))))
-                .toList();
+        ColumnRoles roles = new ColumnRoles(request.table(), valueColumn);
+        List<TimeSource> sources = TimeSources.in(roles);
         Optional<String> stated = request.options().get("time");
-        Optional<Integer> main = stated.isPresent()
-                ? Optional.of(ColumnNames.find(table, stated.get()))
-                : others.stream()
-                        .filter(i -> holdsTimes(table, names.get(i), i))
-                        .min(Comparator.comparing((Integer i) -> holdsClocks(table, i))
-                                .thenComparing(i -> sample(table, i).distinct().count() == 1));
-        if (main.isEmpty()) {
+        Optional<TimeSource> main = stated.isPresent()
+                ? Optional.of(TimeSources.with(ColumnNames.find(request.table(), stated.get()), roles, sources))
+                : likeliest(request, roles, sources);
+        Optional<Notes.Note> day =
+                stated.isEmpty() && main.filter(source -> !source.hasDate()).isPresent()
+                        ? request.table().notes().day()
+                        : Optional.empty();
+        Optional<TimeColumns> columns =
+                main.map(source -> new TimeColumns(roles, source, endOf(request, source, sources), day));
+        if (stated.isPresent() || window.isEmpty()) {
+            return columns;
+        }
+        if (columns.isPresent() && (main.get().hasDate() || day.isPresent())) {
+            columns.get().checkRivals(request, sources);
+            return columns;
+        }
+        return UndatedRows.checked(request, roles, columns, valueColumn, window.get());
+    }
+
+    boolean isDated() {
+        return main.hasDate() || day.isPresent();
+    }
+
+    String description() {
+        return columnsOf(main)
+                + end.map(source -> ", up to " + columnsOf(source)).orElse("")
+                + day.map(note -> ", on the day in line " + note.row().line()).orElse("");
+    }
+
+    private static String columnsOf(TimeSource source) {
+        return (source.columns().size() == 1 ? "the column " : "the columns ") + Wording.quoted(source.name());
+    }
+
+    private static Optional<TimeSource> likeliest(Request request, ColumnRoles roles, List<TimeSource> sources) {
+        long most = sources.stream()
+                .mapToLong(source -> variety(roles, source))
+                .max()
+                .orElse(0);
+        Predicate<TimeSource> preferred = source -> FileZone.suits(request, roles, source);
+        return sources.stream()
+                .min(Comparator.comparing((TimeSource source) -> ColumnRoles.namesAPublication(source.name()))
+                        .thenComparing(source -> variety(roles, source) * 2 <= most)
+                        .thenComparing(source -> !source.hasTimeOfDay())
+                        .thenComparing(source -> !preferred.test(source))
+                        .thenComparing(TimeSource::namesAnEnd)
+                        .thenComparing(source -> !source.has(Role.DATE_AND_TIME))
+                        .thenComparing(source -> source.namesLocalTime() == FileZone.isOptionUtc(request)));
+    }
+
+    private static long variety(ColumnRoles roles, TimeSource source) {
+        return roles.sample().stream().map(source::text).distinct().count();
+    }
+
+    /** An end in another zone is a second way to tell the time, and is not measured against this start. */
+    private static Optional<TimeSource> endOf(Request request, TimeSource start, List<TimeSource> sources) {
+        if (start.namesAnEnd() || start.isNumbered()) {
             return Optional.empty();
         }
-        boolean wholeDays = sample(table, main.get())
-                .flatMap(cell -> Stamps.parse(cell).stream())
-                .allMatch(stamp -> stamp.hasDate() && stamp.second().orElse(0) == 0);
-        OptionalInt clock = others.stream()
-                .filter(i -> wholeDays && i.intValue() != main.get())
-                .filter(i ->
-                        holdsClocks(table, i) || HOUR_NAME.matcher(names.get(i)).matches())
-                .mapToInt(Integer::intValue)
+        List<String> zone = FileZone.abbreviationsIn(start.name());
+        return sources.stream()
+                .filter(source ->
+                        source.namesAnEnd() && !source.isNumbered() && source.hasTimeOfDay() == start.hasTimeOfDay())
+                .filter(source -> source.namesLocalTime() == start.namesLocalTime())
+                .filter(source -> FileZone.abbreviationsIn(source.name()).equals(zone)
+                        || FileZone.abbreviationsIn(source.name()).isEmpty() && ColumnRoles.namesAStart(start.name()))
+                .filter(source -> differs(request.table().rows().get(0), start, source))
                 .findFirst();
-        String name = names.get(main.get()) + (clock.isPresent() ? " " + names.get(clock.getAsInt()) : "");
-        String note = table.units().map(row -> " " + row.cell(main.get())).orElse("");
-        return Optional.of(new TimeColumns(name + note, main.get(), clock));
     }
 
-    boolean marksEnds() {
-        return namesAnEnd(name);
+    /** A column "Time" beside "Interval end" may hold the same times. */
+    private static boolean differs(Row row, TimeSource start, TimeSource end) {
+        return ColumnRoles.namesAStart(start.name()) || !start.text(row).equals(end.text(row));
     }
 
-    /** The zone that the header names, as in "MTU (UTC)". */
-    Optional<ZoneId> zone() {
-        Matcher utc = UTC_NAME.matcher(name);
-        if (utc.find()) {
-            String offset = Objects.toString(utc.group(1), "Z").replaceFirst("^(.)(\\d:)", "$10$2");
-            return offset.matches("Z|.(0?\\d|1[0-4])(:[0-5]\\d)?")
-                    ? Optional.of(ZoneOffset.of(offset))
-                    : Optional.empty();
+    /** Two columns that give different times leave a choice, unless the zone of the chosen one explains it. */
+    private void checkRivals(Request request, List<TimeSource> sources) throws FileFault {
+        boolean zoneIsKnown = FileZone.suits(request, roles, main)
+                || main.namesLocalTime()
+                || FileZone.isOptionUtc(request) && sources.stream().anyMatch(TimeSource::namesLocalTime);
+        for (TimeSource rival : sources) {
+            if (rival == main
+                    || !rival.has(Role.DATE_AND_TIME)
+                    || !main.has(Role.DATE_AND_TIME)
+                    || rival.namesAnEnd() != main.namesAnEnd()
+                    || ColumnRoles.namesAPublication(rival.name())
+                    || variety(roles, rival) * 2 <= variety(roles, main)) {
+                continue;
+            }
+            for (Row row : roles.sample()) {
+                if (distance(main.dateCell(row), rival.dateCell(row)) > (zoneIsKnown ? WIDEST_OFFSET : 0)) {
+                    throw request.fault(
+                            "table-time",
+                            row,
+                            "the columns " + Wording.list(List.of(main.name(), rival.name()))
+                                    + " give different times; choose one, as in " + request.with("time", main.name())
+                                    + ", and name its zone if that is not the horizon's");
+                }
+            }
         }
-        return name.matches("(?i)(.*[^a-z])?(cet|cest|mez|mesz)([^a-z].*)?")
-                ? Optional.of(ZoneId.of("Europe/Berlin"))
-                : Optional.empty();
     }
 
-    private static boolean namesAnEnd(String name) {
-        return END_NAME.matcher(name).find() && !START_NAME.matcher(name).find();
+    /** In seconds on the wall clock, under the order of day and month that makes it least. */
+    private static long distance(String one, String other) {
+        List<LocalDateTime> others = readings(other);
+        return readings(one).stream()
+                .flatMap(first -> others.stream()
+                        .map(second -> Math.abs(Duration.between(first, second).toSeconds())))
+                .min(Comparator.naturalOrder())
+                .orElse(0L);
     }
 
-    /** A column that is named like a time counts even if it cannot be read, unless it only numbers the rows. */
-    private static boolean holdsTimes(Table table, String name, int column) {
-        return sample(table, column).anyMatch(Stamps::isTimeLike)
-                || isNamedLikeTime(name)
-                        && sample(table, column)
-                                .limit(1)
-                                .anyMatch(cell -> Stamps.parse(cell).isPresent()
-                                        || !Numerals.isNumber(cell) && cell.matches(".*\\d.*\\D.*\\d.*"));
-    }
-
-    private static boolean holdsClocks(Table table, int column) {
-        return sample(table, column)
-                .limit(1)
-                .flatMap(cell -> Stamps.parse(cell).stream())
-                .anyMatch(stamp -> !stamp.hasDate());
-    }
-
-    private static Stream<String> sample(Table table, int column) {
-        return table.rows().stream()
-                .limit(SAMPLE_ROWS)
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty());
+    private static List<LocalDateTime> readings(String cell) {
+        return Stamps.parse(cell).filter(Stamp::hasDate).stream()
+                .flatMap(stamp -> Stream.of("DMY", "MDY")
+                        .flatMap(order -> stamp.day(order).stream())
+                        .map(date ->
+                                date.atStartOfDay().plusSeconds(stamp.second().orElse(0))))
+                .toList();
     }
 }

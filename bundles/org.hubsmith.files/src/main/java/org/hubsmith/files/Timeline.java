@@ -1,132 +1,159 @@
 package org.hubsmith.files;
 
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hubsmith.files.RowTimes.WallTime;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hubsmith.files.ClockChanges.Moment;
 
-/** Puts rows on the time axis, through both clock changes, and finds how long each one holds. */
+/** Finds how long each row holds, and the gaps between rows. */
 final class Timeline {
     /** So many equal spacings in a row are a change of resolution, and not gaps. */
     private static final int STEADY_RUN = 12;
 
-    private record Moment(long second, Row row) {}
+    private final List<Period> periods = new ArrayList<>();
+    private final Map<Row, Row> overlapping = new IdentityHashMap<>();
 
-    private final Request request;
-    private final RowTimes times;
-    private final ZoneId zone;
-    private final long from;
-    private final long to;
-
-    /** Only what lies between the seconds {@code from} and {@code to} must be free of repeated times. */
-    Timeline(Request request, TimeColumns columns, ZoneId horizonZone, long from, long to) {
-        this.request = request;
-        this.times = new RowTimes(request, columns);
-        this.zone =
-                request.options().get("zone").map(ZoneId::of).or(columns::zone).orElse(horizonZone);
-        this.from = from;
-        this.to = to;
-    }
-
-    /** The rows and the gaps between them, in order and each beginning where the last one ends. */
-    List<Period> periods(Predicate<Row> isBlank, long stepSeconds) throws FileFault {
-        List<Moment> all = moments(isBlank);
+    /**
+     * @param all in the order of time
+     * @param stated the length of every row that gives none itself
+     * @param lone the length of a row that has no other to tell it
+     */
+    Timeline(List<Moment> all, boolean ends, ZoneId zone, Optional<Long> stated, long lone) {
         List<Moment> moments = new ArrayList<>();
-        Map<Row, Row> repeats = new HashMap<>();
         for (Moment moment : all) {
             Moment last = moments.isEmpty() ? null : moments.get(moments.size() - 1);
             if (last != null && last.second() == moment.second()) {
-                repeats.putIfAbsent(last.row(), moment.row());
+                overlapping.putIfAbsent(last.row(), moment.row());
+                moments.set(
+                        moments.size() - 1,
+                        new Moment(last.second(), Math.max(last.seconds(), moment.seconds()), last.row(), last.zone()));
             } else {
                 moments.add(moment);
             }
         }
-        List<Period> periods = periods(moments, stepSeconds);
-        for (Period period : periods) {
-            if (!period.isGap() && period.end() > from && period.start() < to && repeats.containsKey(period.row())) {
-                throw repeated(period.row(), repeats.get(period.row()));
-            }
+        long[] lengths = lengths(moments, ends, zone, lone);
+        for (int i = 0; i < moments.size(); i++) {
+            Moment moment = moments.get(i);
+            long length = moment.seconds() > 0 ? moment.seconds() : stated.orElse(lengths[i]);
+            long start = ends ? moment.second() - length : moment.second();
+            add(Period.of(start, start + length, moment.row()));
         }
+    }
+
+    /** The most frequent distance between sorted seconds, or a shorter one of which that is a multiple. */
+    static OptionalLong resolution(long[] seconds) {
+        OptionalLong usual = usualSpacing(seconds);
+        return usual.isEmpty()
+                ? usual
+                : spacings(seconds)
+                        .filter(spacing -> usual.getAsLong() % spacing == 0)
+                        .min();
+    }
+
+    /** The most frequent distance between sorted seconds; of several, the shortest. */
+    static OptionalLong usualSpacing(long[] seconds) {
+        Map<Long, Long> counts = spacings(seconds)
+                .boxed()
+                .collect(Collectors.groupingBy(spacing -> spacing, TreeMap::new, Collectors.counting()));
+        long most = counts.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+        return counts.keySet().stream()
+                .filter(spacing -> counts.get(spacing) == most)
+                .mapToLong(Long::longValue)
+                .findFirst();
+    }
+
+    /** The rows and the gaps between them, in order and each beginning where the last one ends. */
+    List<Period> periods() {
         return periods;
     }
 
-    private List<Moment> moments(Predicate<Row> isBlank) throws FileFault {
-        List<WallTime> wall =
-                times.read(Instant.ofEpochSecond(from).atZone(zone).toLocalDate());
-        if (wall.get(0).time().isAfter(wall.get(wall.size() - 1).time())) {
-            Collections.reverse(wall);
-        }
-        Set<LocalDateTime> seen = new HashSet<>();
-        List<Moment> moments = new ArrayList<>();
-        for (WallTime each : wall) {
-            ZoneOffsetTransition change = zone.getRules().getTransition(each.time());
-            ZoneOffset offset;
-            if (each.offset().isPresent() || change == null) {
-                offset = each.offset().orElseGet(() -> zone.getRules().getOffset(each.time()));
-            } else if (change.isOverlap()) {
-                offset = seen.add(each.time()) ? change.getOffsetBefore() : change.getOffsetAfter();
-            } else if (isBlank.test(each.row())) {
-                continue;
-            } else if (times.marksEnds() && each.time().equals(change.getDateTimeBefore())) {
-                offset = change.getOffsetBefore();
-            } else {
-                throw skipped(each.row(), change);
-            }
-            moments.add(new Moment(each.time().toEpochSecond(offset), each.row()));
-        }
-        moments.sort(Comparator.comparingLong(Moment::second));
-        return moments;
+    /** Another row that claims some of this row's time. */
+    Optional<Row> rivalOf(Row row) {
+        return Optional.ofNullable(overlapping.get(row));
     }
 
-    private List<Period> periods(List<Moment> moments, long stepSeconds) {
-        long[] spacings = IntStream.range(1, moments.size())
-                .mapToLong(i -> moments.get(i).second() - moments.get(i - 1).second())
-                .toArray();
-        long resolution = Arrays.stream(spacings).min().orElse(stepSeconds);
-        boolean days = moments.size() > 1
-                && moments.stream().allMatch(m -> local(m).toLocalTime().equals(LocalTime.MIDNIGHT));
-        boolean months = days && moments.stream().allMatch(m -> local(m).getDayOfMonth() == 1);
-        boolean ends = times.marksEnds();
+    boolean isSeamless() {
+        return overlapping.isEmpty() && periods.stream().noneMatch(Period::isGap);
+    }
+
+    private void add(Period period) {
+        Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+        long reached = last == null ? period.start() : last.end();
+        if (reached < period.start()) {
+            periods.add(Period.gap(reached, period.start(), period.row()));
+        } else if (reached > period.start()) {
+            overlapping.putIfAbsent(last.row(), period.row());
+            overlapping.putIfAbsent(period.row(), last.row());
+        }
+        if (period.end() > reached) {
+            periods.add(new Period(
+                    Math.max(reached, period.start()), period.end(), period.row(), false, period.rowSeconds()));
+        }
+    }
+
+    private static LongStream spacings(long[] seconds) {
+        return IntStream.range(1, seconds.length).mapToLong(i -> seconds[i] - seconds[i - 1]);
+    }
+
+    private static long[] lengths(List<Moment> moments, boolean ends, ZoneId zone, long lone) {
+        long[] seconds = moments.stream().mapToLong(Moment::second).toArray();
+        long[] spacings = spacings(seconds).toArray();
+        long resolution = resolution(seconds).orElse(lone);
+        Optional<ZoneId> days = Stream.concat(
+                        Stream.of(zone), moments.stream().limit(1).map(Moment::zone))
+                .filter(each -> moments.size() > 1
+                        && moments.stream()
+                                .map(moment -> local(moment, each))
+                                .allMatch(time -> time.equals(time.toLocalDate().atStartOfDay(each))))
+                .findFirst();
+        boolean months = days.isPresent()
+                && moments.stream().allMatch(moment -> local(moment, days.get()).getDayOfMonth() == 1);
         int way = ends ? -1 : 1;
-        List<Period> periods = new ArrayList<>();
+        long[] lengths = new long[moments.size()];
         for (int i = 0; i < moments.size(); i++) {
-            Moment moment = moments.get(i);
             int own = ends ? i - 1 : i;
             if (isSteadyFrom(spacings, Math.max(own, 0))) {
                 resolution = spacings[Math.max(own, 0)];
             }
-            long length = resolution;
-            if (days) {
-                ZonedDateTime at = local(moment);
-                ZonedDateTime other =
-                        months ? at.plusMonths(way) : at.plusDays(way * Math.round(resolution / 86_400.0));
-                length = Math.abs(other.toEpochSecond() - moment.second());
+            if (days.isPresent()) {
+                ZonedDateTime at = local(moments.get(i), days.get());
+                LocalDate other = months
+                        ? at.toLocalDate().plusMonths(way)
+                        : at.toLocalDate().plusDays(way * Math.round((double) resolution / Window.DAY));
+                lengths[i] = Math.abs(other.atStartOfDay(days.get()).toEpochSecond() - at.toEpochSecond());
+            } else {
+                // The last row is as short as the one before it, where the resolution has just become finer.
+                lengths[i] = own == spacings.length && own > 0 ? Math.min(resolution, spacings[own - 1]) : resolution;
             }
-            length = own >= 0 && own < spacings.length ? Math.min(length, spacings[own]) : length;
-            long start = ends ? moment.second() - length : moment.second();
-            long reached =
-                    periods.isEmpty() ? start : periods.get(periods.size() - 1).end();
-            if (reached < start) {
-                periods.add(new Period(reached, start, moment.row(), true));
+            if (own >= 0 && own < spacings.length) {
+                boolean clocksGoBack = days.isEmpty()
+                        && resolution > Window.HOUR
+                        && isSameOnTheClock(moments.get(own), moments.get(own + 1), resolution, zone);
+                lengths[i] = clocksGoBack ? spacings[own] : Math.min(lengths[i], spacings[own]);
             }
-            periods.add(new Period(start, start + length, moment.row(), false));
         }
-        return periods;
+        return lengths;
+    }
+
+    /** A block of four hours, or a day from 06:00, lasts an hour longer when the clocks go back within it. */
+    private static boolean isSameOnTheClock(Moment first, Moment next, long resolution, ZoneId zone) {
+        return local(first, zone)
+                .toLocalDateTime()
+                .plusSeconds(resolution)
+                .equals(local(next, zone).toLocalDateTime());
     }
 
     private static boolean isSteadyFrom(long[] spacings, int first) {
@@ -134,28 +161,7 @@ final class Timeline {
                 && IntStream.range(first, first + STEADY_RUN).allMatch(i -> spacings[i] == spacings[first]);
     }
 
-    private ZonedDateTime local(Moment moment) {
+    private static ZonedDateTime local(Moment moment, ZoneId zone) {
         return Instant.ofEpochSecond(moment.second()).atZone(zone);
-    }
-
-    private FileFault skipped(Row row, ZoneOffsetTransition change) {
-        return request.fault(
-                "table-zone",
-                row,
-                times.text(row) + " does not exist in " + zone
-                        + ", where the clocks skip it; name the file's own zone, as in " + request.with("zone", "UTC")
-                        + " or zone = \"" + change.getOffsetBefore() + "\"");
-    }
-
-    private FileFault repeated(Row one, Row other) {
-        Row later = one.line() > other.line() ? one : other;
-        return request.fault(
-                "table-duplicate",
-                later,
-                times.text(later) + " is also the time of line " + Math.min(one.line(), other.line())
-                        + ", read in the zone "
-                        + zone
-                        + "; remove one of the rows, or, if the clocks go back then, name the file's zone, as in "
-                        + request.with("zone", "Europe/Berlin"));
     }
 }

@@ -29,6 +29,10 @@ final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    static String duration(long seconds) {
+        return seconds % 3600 == 0 ? seconds / 3600 + " h" : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
+    }
+
     static String nameOf(Path file) {
         return quoted(String.valueOf(file.getFileName() == null ? file : file.getFileName()));
     }

@@ -1,5 +1,6 @@
 package org.hubsmith.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -22,10 +23,12 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 final class Workbooks {
     private final String name;
     private final ReadableWorkbook book;
+    private final boolean uncalculated;
     private long cells;
 
-    private Workbooks(String name, ReadableWorkbook book) {
+    private Workbooks(String name, ReadableWorkbook book, boolean uncalculated) {
         this.name = name;
+        this.uncalculated = uncalculated;
         this.book = book;
     }
 
@@ -35,8 +38,14 @@ final class Workbooks {
         try {
             WorkbookArchive.check(file, name);
             ReadingOptions options = new ReadingOptions(WorkbookArchive.hasStyles(file), true);
+            boolean uncalculated = WorkbookArchive.awaitsCalculation(file);
             try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), options)) {
-                return new Workbooks(name, book).sheets(sheet);
+                return new Workbooks(name, book, uncalculated).sheets(sheet);
+            } catch (RuntimeException maybeIsoDates) {
+                byte[] mended = WorkbookArchive.withIsoDatesAsText(file).orElseThrow(() -> maybeIsoDates);
+                try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(mended), options)) {
+                    return new Workbooks(name, book, uncalculated).sheets(sheet);
+                }
             }
         } catch (IOException | RuntimeException damaged) {
             // The library reports damage through many kinds of unchecked exception.
@@ -65,6 +74,7 @@ final class Workbooks {
     private List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException, FileFault {
         List<Row> rows = new ArrayList<>();
         Map<String, CellFormat> formats = new HashMap<>();
+        BitSet calculated = calculatedColumns(sheet);
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             for (Iterator<org.dhatim.fastexcel.reader.Row> each = stream.iterator(); each.hasNext(); ) {
                 org.dhatim.fastexcel.reader.Row row = each.next();
@@ -73,7 +83,9 @@ final class Workbooks {
                 List<String> texts = new ArrayList<>();
                 BitSet typed = new BitSet();
                 for (Cell cell : row) {
-                    if (cell != null && cell.getValue() instanceof BigDecimal number) {
+                    if (uncalculated && isFormula(cell) && !calculated.get(texts.size())) {
+                        texts.add("=" + cell.getFormula());
+                    } else if (cell != null && cell.getValue() instanceof BigDecimal number) {
                         CellFormat format = formats.computeIfAbsent(
                                 cell.getDataFormatId() + cell.getDataFormatString() + "",
                                 key -> CellFormat.of(cell.getDataFormatId(), cell.getDataFormatString()));
@@ -87,6 +99,24 @@ final class Workbooks {
             }
         }
         return rows;
+    }
+
+    /** A script saves 0 for each formula that it gives no result. So a column with another result was given them. */
+    private BitSet calculatedColumns(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
+        BitSet columns = new BitSet();
+        if (uncalculated) {
+            try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+                stream.flatMap(org.dhatim.fastexcel.reader.Row::stream)
+                        .filter(cell -> isFormula(cell)
+                                && !Objects.toString(cell.getRawValue(), "").matches("0?"))
+                        .forEach(cell -> columns.set(cell.getColumnIndex()));
+            }
+        }
+        return columns;
+    }
+
+    private static boolean isFormula(Cell cell) {
+        return cell != null && cell.getFormula() != null;
     }
 
     private static String text(Cell cell) {

@@ -98,13 +98,14 @@ class TableLayoutTest extends TableFixture {
             price_per_kwh           |
             """)
     void findsTheUnitInTheHeader(String header, String unit) throws Exception {
-        assertThat(price(header + "¶1", steps(1)).headerUnit()).isEqualTo(Optional.ofNullable(unit));
+        assertThat(price(header + "¶1", steps(1)).unit().map(StatedUnit::text)).isEqualTo(Optional.ofNullable(unit));
     }
 
     @Test
     void findsTheUnitBelowTheHeaderOrInTheCells() throws Exception {
-        assertThat(price("hour;price¶;[kW]¶1;2", steps(1)).headerUnit()).contains("kW");
-        assertThat(price("price¶45 %¶0", steps(2)).headerUnit()).contains("%");
+        assertThat(price("hour;price¶;[kW]¶1;2", steps(1)).unit().map(StatedUnit::text))
+                .contains("kW");
+        assertThat(price("price¶45 %¶0", steps(2)).unit().map(StatedUnit::text)).contains("%");
         assertFault(fault("price¶1 kW¶2 MW", steps(2)), "table-unit", 3, "another unit");
         assertFault(fault("price [MW]¶1 kW", steps(1)), "table-unit", 1, "the cells say kW");
     }

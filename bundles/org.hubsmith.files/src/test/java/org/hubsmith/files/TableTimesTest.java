@@ -45,8 +45,7 @@ class TableTimesTest extends TableFixture {
                 "uuuuMMdd:HHmm",
                 "uuuuMMdd'T'HHmmss",
                 "uuuu-MM-dd HH:mm 'CEST'",
-                "uuuu-MM-dd'T'HH:mmxxx'['VV']'",
-                "dd.MM.uuuu HH:mm' - 23.04.2024 23:00'"
+                "uuuu-MM-dd'T'HH:mmxxx'['VV']'"
             })
     void everySpellingGivesTheSameValues(String pattern) throws Exception {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
@@ -118,13 +117,11 @@ class TableTimesTest extends TableFixture {
     }
 
     @Test
-    void energyPerRowIsNotMistakenForEnergyPerStep() throws Exception {
-        String text = rows("time", "2024-04-23 ", "00:00", "00:30").replace("price", "price [kWh]");
-        assertThat(price(text, berlin("2024-04-23T00:00", 2, 0.5)).warnings()).isEmpty();
-        assertThat(price(text, berlin("2024-04-23T00:00", 1, 1)).warnings())
-                .singleElement()
-                .asString()
-                .contains("divide by 30 min");
+    void anAmountInEachRowIsDividedByThatRowsLength() throws Exception {
+        String text = "time;price¶2024-04-23 13:00 - 14:00;60¶2024-04-23 14:00 - 14:15;15¶2024-04-23 14:15 - 15:00;90";
+        Column column = price(text, AFTERNOON, "perRow", "kWh");
+        assertThat(column.values()).containsExactly(60, 105);
+        assertThat(column.rowSeconds()).containsExactly(900L, 2700L, 3600L);
     }
 
     @Test
@@ -182,8 +179,9 @@ class TableTimesTest extends TableFixture {
     void midnightAs24SuggestsEnds() throws Exception {
         String text = rows("time", "2024-04-23 ", "22:00", "23:00", "24:00");
         Horizon night = berlin("2024-04-23T22:00", 2, 1);
-        assertFault(fault(text, night), "table-stamps", 4, "stamps = \"end\"");
-        assertThat(price(text, night, "stamps", "end").values()).containsExactly(2, 3);
+        assertThat(price(text, night).values()).containsExactly(2, 3);
+        assertThat(price(text, night, "stamps", "start").values()).containsExactly(1, 2);
+        assertFault(fault(text + "¶2024-04-23 00:00;4", night), "table-stamps", 2, "stamps = \"end\"");
     }
 
     @ParameterizedTest

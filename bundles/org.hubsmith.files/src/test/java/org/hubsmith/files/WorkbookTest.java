@@ -62,7 +62,7 @@ class WorkbookTest extends TableFixture {
                 sheet(book, "Sun", "share", 0.45).style(1, 0).format("0%").set());
         Column column = Tables.column(file, "share", steps(1), options());
         assertThat(column.values()).containsExactly(45);
-        assertThat(column.headerUnit()).contains("%");
+        assertThat(column.unit().map(StatedUnit::text)).contains("%");
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.hubsmith.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +26,27 @@ class RulesTest {
         Files.writeString(folder.resolve("library.hub"), "let fromLibrary = 1 MW");
         Files.writeString(folder.resolve("other.xmi"), "<letter/>");
         Files.writeString(folder.resolve("table.csv"), "Load [kW],Sun [%],Air [°F]\n1,10,3\n2,20,3\n3,30,3\n");
+        Files.writeString(folder.resolve("odd.csv"), "Load;Low;Text;Mark;Gap\n1;1;x;1.234;\n2;2;2;2;2\n3;3;3;3;3\n");
+        Files.writeString(folder.resolve("wide.csv"), "n,Load\n1,1\n2,2,5\n3,3\n");
+        Files.writeString(folder.resolve("bare.csv"), "1\n2\n3\n");
+        Files.writeString(folder.resolve("binary.csv"), "Load\n\u0001\n");
+        Files.write(folder.resolve("old.xls"), new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
+        try (InputStream book = RulesTest.class.getResourceAsStream("rules/book.xlsx")) {
+            Files.copy(book, folder.resolve("book.xlsx"));
+        }
+        try (RandomAccessFile huge =
+                new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
+            huge.setLength(65L << 20);
+        }
+        Files.writeString(
+                folder.resolve("times.csv"),
+                """
+                Good,Short,Both,Skipped,Twice,Holed,Late,Load [kWh]
+                2024-03-31 00:00,03/04/2024 00:00,2024-03-30 00:00,2024-03-31 00:00,2024-03-31 00:00,2024-03-31 00:00,2024-04-01 00:00,1
+                2024-03-31 01:00,03/04/2024 01:00,2024-03-30 24:00,2024-03-31 01:00,2024-03-31 00:00,2024-03-31 01:00,2024-04-01 01:00,2
+                2024-03-31 03:00,03/04/2024 02:00,2024-03-31 01:00,2024-03-31 02:00,2024-03-31 01:00,2024-03-31 04:00,2024-04-01 02:00,3
+                2024-03-31 04:00,03/04/2024 03:00,2024-03-31 03:00,2024-03-31 03:00,2024-03-31 03:00,2024-03-31 05:00,2024-04-01 03:00,4
+                """);
     }
 
     static List<RuleExample> examples() {

@@ -57,7 +57,7 @@ class ProblemsTest {
     @Test
     void aMissingTableIsAnInput() {
         Marked model = Marked.in(folder, Marked.START + "electricity load L { demand = csv(\"d.csv\", \"a\") MW }");
-        assertThat(model.errors()).singleElement().asString().startsWith("table: ");
+        assertThat(model.errors()).singleElement().asString().startsWith("file-missing: ");
         assertThat(model.document().inputFiles()).containsExactlyInAnyOrder(model.file(), folder.resolve("d.csv"));
     }
 

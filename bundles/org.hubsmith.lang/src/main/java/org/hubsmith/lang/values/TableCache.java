@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.hubsmith.files.Column;
 import org.hubsmith.files.FileFault;
 import org.hubsmith.files.TableOptions;
@@ -20,7 +21,8 @@ import org.hubsmith.system.Horizon;
 public final class TableCache {
     private record Request(Path file, String column, Horizon horizon, Map<String, String> options) {}
 
-    private record Answer(Optional<Column> column, String fault) {}
+    /** One of the two is present. */
+    private record Answer(Optional<Column> column, Optional<FileFault> fault) {}
 
     private final Map<Request, Answer> answers = new ConcurrentHashMap<>();
     private final Map<Expression, Path> files = new ConcurrentHashMap<>();
@@ -35,11 +37,14 @@ public final class TableCache {
         try {
             file = ModelFiles.beside(fileName, fileName.getValue());
         } catch (Unreadable unreadable) {
-            throw new Unfit(Rule.TABLE, unreadable.getMessage());
+            throw new Unfit(Rule.FILE_MISSING, unreadable.getMessage());
         }
         files.put(fileName, file);
         Answer answer = answers.computeIfAbsent(new Request(file, column, horizon, options), TableCache::read);
-        return answer.column().orElseThrow(() -> new Unfit(Rule.TABLE, answer.fault()));
+        if (answer.fault().isPresent()) {
+            throw new Unfit(ruleOf(answer.fault().get()), answer.fault().get().getMessage());
+        }
+        return answer.column().orElseThrow();
     }
 
     private static Answer read(Request request) {
@@ -49,9 +54,17 @@ public final class TableCache {
                 options = options.with(option.getKey(), option.getValue());
             }
             return new Answer(
-                    Optional.of(Tables.column(request.file(), request.column(), request.horizon(), options)), "");
+                    Optional.of(Tables.column(request.file(), request.column(), request.horizon(), options)),
+                    Optional.empty());
         } catch (FileFault fault) {
-            return new Answer(Optional.empty(), fault.getMessage());
+            return new Answer(Optional.empty(), Optional.of(fault));
         }
+    }
+
+    private static Rule ruleOf(FileFault fault) {
+        return Stream.of(Rule.values())
+                .filter(rule -> rule.code().equals(fault.code()))
+                .findFirst()
+                .orElse(Rule.TABLE_FORMAT);
     }
 }

@@ -1,5 +1,7 @@
 package org.hubsmith.lang.values;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.hubsmith.files.TableOptions;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.source.Bounds;
+import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.units.UnitOfMeasure;
 import org.hubsmith.lang.units.Units;
 import org.hubsmith.model.Call;
@@ -43,8 +46,14 @@ final class TableColumns {
                         environment.horizon(),
                         options);
         column.warnings().forEach(warning -> environment.faults().add(Rule.TABLE_NOTE, call, warning));
-        column.headerUnit().ifPresent(unit -> checkUnit(call, column.header(), unit));
+        Optional<String> perRow = Optional.ofNullable(options.get("perRow"));
+        UnitOfMeasure unit = perRow.map(amount -> amountUnit(call, amount))
+                .orElseGet(() -> call.getUnit() == null ? UnitOfMeasure.ONE : evaluator.unit(call));
+        String unitText = perRow.orElse(Objects.toString(call.getUnit(), ""));
+        TableUnits units = new TableUnits(evaluator, call, column, unitText, unit);
+        column.unit().ifPresent(units::compareWith);
         Profile values = Profile.of(column.values());
+        String shownUnit = perRow.map(TableColumns::perHour).orElse(unitText);
         environment
                 .trace()
                 .tables()
@@ -52,10 +61,46 @@ final class TableColumns {
                         environment.vocabulary().locator().position(call),
                         text(arguments.get("file")).getValue(),
                         column.header(),
-                        Objects.toString(call.getUnit(), ""),
-                        Map.of("Unit", column.headerUnit().orElse("not stated in the file")),
+                        shownUnit,
+                        evidence(column, unitText, perRow.isPresent()),
                         values));
+        if (perRow.isPresent()) {
+            return Quantity.of(unit.dimension().over(Dimension.TIME), values.map(unit::toBase), shownUnit);
+        }
+        units.checkEnergyOfRows();
         return Quantity.number(values);
+    }
+
+    private static UnitOfMeasure amountUnit(Call call, String text) {
+        if (call.getUnit() != null) {
+            throw new Unfit(
+                    Rule.TABLE_OPTION,
+                    "perRow gives the unit, so remove " + Phrases.quote(call.getUnit()) + " after csv(…)");
+        }
+        return Units.parse(text)
+                .filter(unit -> !List.of(Dimension.POWER, Dimension.TEMPERATURE).contains(unit.dimension()))
+                .orElseThrow(() -> new Unfit(
+                        Rule.TABLE_OPTION,
+                        "perRow cannot be " + Phrases.quote(text)
+                                + "; write the unit of the amount in each row, such as \"kWh\""));
+    }
+
+    private static String perHour(String amount) {
+        return amount.matches("[kMGT]?Wh.*") ? amount.replaceFirst("Wh", "W") : amount + "/h";
+    }
+
+    private static Map<String, String> evidence(Column column, String unit, boolean perRow) {
+        String read =
+                (unit.isEmpty() ? "plain numbers" : unit) + (perRow ? " in each row, divided by the row's length" : "");
+        Map<String, String> evidence = new LinkedHashMap<>();
+        evidence.put(
+                "Unit",
+                read
+                        + column.unit()
+                                .map(stated -> "; " + stated.text() + " by " + stated.place())
+                                .orElse("; the file names none"));
+        evidence.putAll(column.evidence());
+        return evidence;
     }
 
     private TextLiteral text(Expression expression) {
@@ -69,26 +114,12 @@ final class TableColumns {
                 && !evaluator.scope().locals().containsKey(word.getPath())) {
             return word.getPath();
         }
+        if (evaluator.value(expression) instanceof Quantity length
+                && length.dimension().equals(Dimension.TIME)) {
+            return Phrases.number(Expect.number(evaluator, expression, "min", Bounds.ANY, "this option")) + " min";
+        }
         return evaluator.value(expression) instanceof Quantity
                 ? Phrases.number(Expect.number(evaluator, expression, "", Bounds.ANY, "this option"))
                 : text(expression).getValue();
-    }
-
-    private void checkUnit(Call call, String header, String headerUnit) {
-        UnitOfMeasure written = call.getUnit() == null ? UnitOfMeasure.ONE : evaluator.unit(call);
-        Optional<UnitOfMeasure> found = Units.parse(headerUnit);
-        String start = "the column " + Phrases.quote(header) + " is in " + Phrases.quote(headerUnit);
-        String taken = call.getUnit() == null ? "as plain numbers" : "in " + Phrases.quote(call.getUnit());
-        if (found.isEmpty()) {
-            environment
-                    .faults()
-                    .add(
-                            Rule.TABLE_NOTE,
-                            call,
-                            start + ", which is not a known unit; make sure that it is right to read it " + taken);
-        } else if (!found.get().isSameAs(written)) {
-            throw new Unfit(
-                    Rule.TABLE_UNIT, start + ", but is read " + taken + "; write the header's unit after csv(…)");
-        }
     }
 }
