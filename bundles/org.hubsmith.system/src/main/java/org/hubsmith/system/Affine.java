@@ -7,7 +7,7 @@ import java.util.TreeMap;
 /**
  * A value that is linear in decisions and uncertainty sets: nominal + Σ coefficient·symbol, by the symbol's name. A
  * decision's symbol is its value. A set's symbol lies in −1..1 in each step, so its coefficient holds the deviation.
- * Sets occur only in prices, and decisions only in a hub's connection.
+ * Decisions occur only in a hub's connection.
  */
 public record Affine(Profile nominal, Map<String, Profile> decisions, Map<String, Profile> sets) {
     public static final Affine ZERO = of(Profile.ZERO);

@@ -69,7 +69,7 @@ final class Batch {
                 study.forecast(),
                 study.randomInputs(),
                 study.futures(),
-                study.pessimisticAttributes(),
+                study.uncertainAttributes(),
                 study.tables(),
                 Optional.empty());
     }

@@ -4,20 +4,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Faults;
-import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
+import org.hubsmith.system.study.UncertainAttribute;
 
 /**
  * One problem that would be solved: a study, or a point of its sweep.
  *
  * @param faults the pass that reports on it
  * @param symbols the top-level names that it depends on
- * @param boxUses the attributes that took one end of a box, in the forecast or a listed scenario
+ * @param uncertainAttributes the attributes that took one end of a box, in the forecast or a listed scenario
  */
 public record Case(
-        StudyPlan plan, Study study, List<Variant> variants, Set<String> symbols, Set<BoxUse> boxUses, Faults faults) {
+        StudyPlan plan,
+        Study study,
+        List<Variant> variants,
+        Set<String> symbols,
+        Set<UncertainAttribute> uncertainAttributes,
+        Faults faults) {
     /** The forecast and each listed scenario. */
     public List<Variant> systems() {
         return Stream.concat(

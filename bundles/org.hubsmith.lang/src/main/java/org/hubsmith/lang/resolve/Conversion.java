@@ -13,7 +13,6 @@ import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.units.UnitOfMeasure;
 import org.hubsmith.lang.units.Units;
-import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
@@ -27,6 +26,7 @@ import org.hubsmith.system.Origin;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
+import org.hubsmith.system.study.UncertainAttribute;
 
 /** Brings the values of one element's attributes into their units and bounds. */
 final class Conversion {
@@ -170,7 +170,7 @@ final class Conversion {
         return unit.toBase(1) == 1 ? quantity : quantity.map(unit::fromBase);
     }
 
-    /** Replaces uncertainty sets by the end of their box that is the worse for this attribute. */
+    /** Gives the end of the sets' box that is the worse for this attribute, and keeps how it depends on them. */
     Quantity atAdverseEnd(AttributeSpec spec, Quantity quantity, Bounds bounds, Expression place) {
         List<Unknown.Deviation> sets = quantity.unknowns(Unknown.Deviation.class);
         if (sets.isEmpty()) {
@@ -194,8 +194,20 @@ final class Conversion {
         Profile other = end == Adverse.LOW
                 ? quantity.extent().high()
                 : quantity.extent().low();
-        List<String> names = sets.stream().map(set -> set.set().name()).toList();
-        environment.trace().boxUses().add(new BoxUse(element, spec.name(), names, adverse, other.map(bounds::cut)));
+        Map<String, Profile> slopes = new HashMap<>();
+        sets.forEach(set -> slopes.put(set.set().name(), quantity.terms().get(set)));
+        environment
+                .trace()
+                .uncertainAttributes()
+                .add(new UncertainAttribute(
+                        element,
+                        spec.name(),
+                        sets.stream().map(Unknown.Deviation::set).toList(),
+                        quantity.hull().isPresent()
+                                ? Optional.empty()
+                                : Optional.of(new Affine(quantity.nominal(), Map.of(), slopes)),
+                        adverse,
+                        other.map(bounds::cut)));
         return new Quantity(quantity.dimension(), adverse, others, Optional.empty(), quantity.unit());
     }
 

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.units.Units;
-import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Lists;
@@ -98,7 +97,8 @@ final class Studies {
         Set<String> symbols = new HashSet<>(futures.symbols());
         symbols.addAll(study.trace().symbols());
         symbols.addAll(values.horizonSymbols());
-        return new Case(plan, study.value(), futures.variants(), symbols, futures.boxUses(), values.faults());
+        return new Case(
+                plan, study.value(), futures.variants(), symbols, futures.uncertainAttributes(), values.faults());
     }
 
     private Study study(Evaluator evaluator, StudyFutures futures, Systems.Built forecast, Optional<Sweep> sweep) {
@@ -125,7 +125,7 @@ final class Studies {
                 forecast.system(),
                 futures.randomInputs(),
                 futures,
-                forecast.trace().boxUses().stream().map(BoxUse::name).distinct().toList(),
+                List.copyOf(forecast.trace().uncertainAttributes()),
                 futures.tables(),
                 sweep);
     }

@@ -21,7 +21,6 @@ import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Quantities;
-import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Quantity;
@@ -36,6 +35,7 @@ import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.Futures;
 import org.hubsmith.system.study.RandomInput;
 import org.hubsmith.system.study.ScenarioPlan;
+import org.hubsmith.system.study.UncertainAttribute;
 
 /** A study's system in its listed scenarios, which are resolved as the model is checked, and under any draw. */
 final class StudyFutures implements Futures {
@@ -49,7 +49,7 @@ final class StudyFutures implements Futures {
     private final Set<String> listsWithText = new HashSet<>();
     private final Set<String> symbols = new HashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
-    private final Set<BoxUse> boxUses = new LinkedHashSet<>();
+    private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final List<Variant> variants = new ArrayList<>();
 
     StudyFutures(Resolution resolution, Removals removals, Environment environment, Systems.Built forecast) {
@@ -58,7 +58,7 @@ final class StudyFutures implements Futures {
         this.environment = environment;
         this.forecast = forecast;
         symbols.addAll(forecast.trace().symbols());
-        boxUses.addAll(forecast.trace().boxUses());
+        uncertainAttributes.addAll(forecast.trace().uncertainAttributes());
         tables.addAll(forecast.trace().tables());
     }
 
@@ -124,8 +124,8 @@ final class StudyFutures implements Futures {
         return tables.stream().sorted(TableReading.IN_TEXT_ORDER).toList();
     }
 
-    Set<BoxUse> boxUses() {
-        return boxUses;
+    Set<UncertainAttribute> uncertainAttributes() {
+        return uncertainAttributes;
     }
 
     List<Variant> variants() {
@@ -188,7 +188,7 @@ final class StudyFutures implements Futures {
         }
         Systems.Built built = build(future);
         symbols.addAll(built.trace().symbols());
-        boxUses.addAll(built.trace().boxUses());
+        uncertainAttributes.addAll(built.trace().uncertainAttributes());
         tables.addAll(built.trace().tables());
         listed.put(List.of(list.getName(), scenario.getName()), built.system());
         variants.add(new Variant(built.system(), future.faults(), true));

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
-import org.hubsmith.lang.values.BoxUse;
 import org.hubsmith.system.Affine;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Connection;
@@ -17,6 +16,7 @@ import org.hubsmith.system.Market;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Operation;
 import org.hubsmith.system.device.Port;
@@ -24,6 +24,7 @@ import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
 import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Supply;
+import org.hubsmith.system.study.UncertainAttribute;
 
 /**
  * A box in a limit is replaced by one of its ends. That is the worst case only if the other end leaves the study every
@@ -43,16 +44,16 @@ final class WorstEndCheck {
     }
 
     static void check(Case problem) {
-        if (problem.boxUses().isEmpty() || problem.study().isSimulation()) {
+        if (problem.uncertainAttributes().isEmpty() || problem.study().isSimulation()) {
             return;
         }
         WorstEndCheck check = new WorstEndCheck(problem);
-        problem.boxUses().stream()
-                .filter(use -> !use.taken().equals(use.other()))
+        problem.uncertainAttributes().stream()
+                .filter(use -> !use.adverse().equals(use.favourable()))
                 .forEach(check::check);
     }
 
-    private void check(BoxUse use) {
+    private void check(UncertainAttribute use) {
         Element element = elements.get(use.element());
         if (element == null) {
             return;
@@ -61,7 +62,9 @@ final class WorstEndCheck {
                 .add(
                         Rule.MISPLACED_SET,
                         element.origin().positionOf(use.attribute()),
-                        Phrases.oneOf(use.sets()) + " is a within(…), and neither end of it is always the worse for '"
+                        Phrases.oneOf(use.sets().stream()
+                                        .map(UncertaintySet::name)
+                                        .toList()) + " is a within(…), and neither end of it is always the worse for '"
                                 + use.attribute() + "' of " + element.name() + ": " + reason
                                 + ". Use scenarios, or write the value that you want to plan for"));
     }
@@ -75,7 +78,7 @@ final class WorstEndCheck {
                 "the hubs follow for their own profit, so more freedom for them may harm the leader");
     }
 
-    private Optional<String> objection(Element element, BoxUse use) {
+    private Optional<String> objection(Element element, UncertainAttribute use) {
         return element instanceof Device device
                 ? DeviceRules.of(device).worstEnd().apply(this, use.attribute())
                 : Optional.empty();
@@ -221,10 +224,10 @@ final class WorstEndCheck {
     }
 
     private Optional<Profile> otherEnd(Element element, String attribute) {
-        return problem.boxUses().stream()
+        return problem.uncertainAttributes().stream()
                 .filter(use ->
                         use.element().equals(element.name()) && use.attribute().equals(attribute))
-                .map(BoxUse::other)
+                .map(UncertainAttribute::favourable)
                 .findFirst();
     }
 

@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.RandomInput;
+import org.hubsmith.system.study.UncertainAttribute;
 
 /** What went into a computed value or element, beside its own text. */
 public final class Trace {
     private final Set<String> symbols = new HashSet<>();
     private final Map<String, RandomInput> randomInputs = new TreeMap<>();
     private final Set<Unknown> unknowns = new LinkedHashSet<>();
-    private final Set<BoxUse> boxUses = new LinkedHashSet<>();
+    private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
 
     /** The top-level names that it depends on. */
@@ -31,8 +32,8 @@ public final class Trace {
     }
 
     /** The attributes that took a box's adverse end. */
-    public Set<BoxUse> boxUses() {
-        return boxUses;
+    public Set<UncertainAttribute> uncertainAttributes() {
+        return uncertainAttributes;
     }
 
     public Set<TableReading> tables() {
@@ -43,7 +44,7 @@ public final class Trace {
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);
         unknowns.addAll(part.unknowns);
-        boxUses.addAll(part.boxUses);
+        uncertainAttributes.addAll(part.uncertainAttributes);
         tables.addAll(part.tables);
     }
 }

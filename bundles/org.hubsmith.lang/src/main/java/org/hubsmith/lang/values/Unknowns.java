@@ -2,6 +2,7 @@ package org.hubsmith.lang.values;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -35,6 +36,11 @@ final class Unknowns {
         Quantity nominal = evaluator.quantity(declared.getNominal());
         Profile middle = Expect.known(nominal, declared.getNominal(), "a set's nominal value");
         Profile deviation = deviation(nominal, declared.getDeviation());
+        Optional<Profile> symbol = evaluator.environment().drawOf(declared.getName());
+        if (symbol.isPresent()) {
+            Profile move = deviation.combine(symbol.get(), (most, share) -> most * share);
+            return Quantity.of(nominal.dimension(), middle.combine(move, Double::sum), nominal.unit());
+        }
         boolean box = declared.getBudget() == null;
         int steps = evaluator.environment().horizon().steps();
         double budget =

@@ -17,7 +17,10 @@ public interface Futures {
     /** The system in a listed scenario. */
     EnergySystem listed(String list, String scenario);
 
-    /** The system with the named random inputs at these values, and the others at their means. */
+    /**
+     * The system with the named random inputs at these values, and the others at their means. An uncertainty set may be
+     * named too, with its symbol z in each step; it is then the known value nominal + deviation·z wherever it is used.
+     */
     Realisation drawn(Map<String, Profile> draws);
 
     /** A listed scenario, with the random inputs that it does not set itself at these values. */

@@ -17,7 +17,7 @@ import org.hubsmith.system.TableReading;
  * @param timeLimit in seconds
  * @param forecast the system with every uncertain input at its mean
  * @param randomInputs the distributions that the system uses
- * @param pessimisticAttributes those that took a box's adverse end, like {@code Garage.Cars.charge}
+ * @param uncertainAttributes those of the forecast, other than prices, that depend on uncertainty sets
  * @param tables how the tables were read that its forecast and its listed scenarios use
  * @param sweep if present, its points are what is solved
  */
@@ -36,14 +36,14 @@ public record Study(
         EnergySystem forecast,
         List<RandomInput> randomInputs,
         Futures futures,
-        List<String> pessimisticAttributes,
+        List<UncertainAttribute> uncertainAttributes,
         List<TableReading> tables,
         Optional<Sweep> sweep)
         implements Element {
     public Study {
         goals = List.copyOf(goals);
         randomInputs = List.copyOf(randomInputs);
-        pessimisticAttributes = List.copyOf(pessimisticAttributes);
+        uncertainAttributes = List.copyOf(uncertainAttributes);
         tables = List.copyOf(tables);
     }
 
@@ -54,6 +54,14 @@ public record Study(
     /** Whether a total is an objective, or a part of one. */
     public boolean hasGoal(Goal.Total total) {
         return goals.stream().anyMatch(goal -> goal.uses(total));
+    }
+
+    /** The names of the attributes that are planned for at the adverse end of a box. */
+    public List<String> pessimisticAttributes() {
+        return uncertainAttributes.stream()
+                .map(UncertainAttribute::name)
+                .distinct()
+                .toList();
     }
 
     /** The studies to solve: a sweep's points, or just this one. */
