@@ -13,7 +13,8 @@ package final class JavaText {
         'ilog.concert.IloNumVarType', 'ilog.cplex.IloCplex', 'java.io.IOException', 'java.io.Reader'] +
         #['Launcher', 'Runner', 'data.Element', 'data.Series', 'level.Follower', 'modelling.Block', 'modelling.Laws',
             'modelling.Model', 'modelling.Ratings', 'modelling.Results', 'modelling.Rows', 'modelling.Variables',
-            'outcome.Outcome', 'outcome.RunControl', 'outcome.Status', 'problem.Level', 'problem.Tier'].map[RUNTIME + it]
+            'outcome.LimitKind', 'outcome.Outcome', 'outcome.RunControl', 'outcome.Status', 'problem.Level', 'problem.LimitScope',
+            'problem.Tier'].map[RUNTIME + it]
 
     /** Sources are ASCII, so that javac reads them in any locale. */
     static val SPELLINGS = #{'²' -> '^2', '·' -> '*', '−' -> '-', '≤' -> '<=', '≥' -> '>=', 'Σ' -> 'sum', 'Γ' -> 'Gamma'}

@@ -120,7 +120,8 @@ package final class PartPrinter {
 
     def private static String limits(Limit limit) {
         val attributes = #[limit.lower, limit.upper].join(', ')[map['"' + it + '"'].orElse('null')]
-        '''.«IF limit.squared»squaredLimits«ELSE»limits«ENDIF»(Tier.«limit.tier», «attributes», "«limit.unit»")'''
+        val scope = limit.scope.map['.scope(LimitScope.' + when + ', "' + variable.name + '")'].orElse('')
+        '''.limits(Tier.«limit.tier», LimitKind.«limit.kind», «attributes», "«limit.unit»")«scope»'''
     }
 
     def private dispatch String body(Sum sum) '''
@@ -146,7 +147,7 @@ package final class PartPrinter {
             case AT_LEAST: '''cplex.addGe(row, «bound»)'''
             case WITHIN: '''cplex.addRange(-«bound», row, «bound»)'''
         }
-        val limit = equation.limit.map['.limit(Tier.' + tier + ', "' + upper.get + '", "' + unit + '")'].orElse('')
+        val limit = equation.limit.map[limits].orElse('')
         '''
             Rows family = block.rows("«equation.name»")«IF equation.isSummedOverScenarios».summedOverScenarios()«ENDIF»«limit»«equation.pricedHours.map['.priced(' + java.column(it, '') + ')'].orElse('')»;
             «loop(equation.domain, equation.perStep, '''

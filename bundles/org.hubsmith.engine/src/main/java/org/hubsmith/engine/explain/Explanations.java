@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,10 +27,6 @@ import org.hubsmith.system.study.Sweep;
 public final class Explanations {
     private static final int MOST_REASONS = 8;
     private static final int MOST_REASONS_OF_A_POINT = 2;
-
-    /** These cap a size, whichever sign the equations give to what they limit. */
-    private static final Pattern CAPS =
-            Pattern.compile("(.* )?(import|export|rating|rampUp|rampDown|tolerance|shiftable)");
 
     private final Study study;
     private final Places places;
@@ -90,13 +85,16 @@ public final class Explanations {
                 .limit(most)
                 .forEach(reason -> diagnostics.add(
                         new Diagnostic(severity, reason.position(), 0, opening + ": " + reason.message(), code)));
+        List<String> remarks = new ArrayList<>();
+        if (reasons.size() > 1 && !answer.shortfalls().isEmpty()) {
+            remarks.add("these " + reasons.size() + " limits must change together");
+        }
         if (reasons.size() > most) {
+            remarks.add(Numbers.count(reasons.size() - most, "smaller reason") + " not shown");
+        }
+        if (!remarks.isEmpty()) {
             diagnostics.add(new Diagnostic(
-                    Diagnostic.Severity.NOTE,
-                    study.origin().position(),
-                    0,
-                    Numbers.count(reasons.size() - most, "smaller reason") + " not shown" + point,
-                    code));
+                    Diagnostic.Severity.NOTE, study.origin().position(), 0, String.join("; ", remarks) + point, code));
         }
         return diagnostics;
     }
@@ -126,22 +124,9 @@ public final class Explanations {
         String when = (once ? "" : Phrases.steps(there.stream().mapToInt(Shortfall::step)))
                 + (varies && worst.step() > 0 ? " (most in step " + worst.step() + ")" : "")
                 + Phrases.scenarios(study, worst.scenario(), group.stream().map(Shortfall::scenario));
-        return new Reason(places.of(worst.element(), worst.limit()), statement(worst, amount) + when);
-    }
-
-    private static String statement(Shortfall shortfall, String amount) {
-        boolean above = shortfall.amount() > 0;
-        if (shortfall.limit().endsWith("balance")) {
-            String owner = shortfall.element().equals("system") ? "the top-level devices" : shortfall.element();
-            return "the " + shortfall.limit() + " of " + owner
-                    + (above ? " lacks " + amount : " has " + amount + " left over");
-        }
-        if (shortfall.limit().equals("constraint")) {
-            return "constraint " + shortfall.element() + " is missed by " + amount;
-        }
-        return shortfall.element() + " would have to go " + amount
-                + (above || CAPS.matcher(shortfall.limit()).matches() ? " above" : " below") + " its '"
-                + shortfall.limit() + "'";
+        return new Reason(
+                places.of(worst.element(), worst.limit()),
+                Cures.statement(worst, amount) + when + new Cures(study, places).proviso(group));
     }
 
     private Reason growth(List<Growth> group) {

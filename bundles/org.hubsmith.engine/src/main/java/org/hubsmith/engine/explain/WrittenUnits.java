@@ -1,5 +1,8 @@
 package org.hubsmith.engine.explain;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,7 +32,13 @@ final class WrittenUnits {
                         && DIMENSIONS.stream()
                                 .anyMatch(units -> units.matcher(baseUnit).matches()
                                         && units.matcher(as.unit()).matches()))
-                .map(as -> Numbers.withUnit(Numbers.significant(amount / as.factor(), 4), as.unit()))
-                .orElse(Numbers.withUnit(Numbers.significant(amount, 4), baseUnit));
+                .map(as -> Numbers.withUnit(roundedUp(amount / as.factor()), as.unit()))
+                .orElse(Numbers.withUnit(roundedUp(amount), baseUnit));
+    }
+
+    /** To four digits, and upwards, so that a change by the stated amount is enough; a solver's dust does not count. */
+    private static String roundedUp(double amount) {
+        BigDecimal rounded = new BigDecimal(amount, new MathContext(7)).round(new MathContext(4, RoundingMode.UP));
+        return Numbers.significant(rounded.doubleValue(), 4);
     }
 }

@@ -75,7 +75,7 @@ final class Inverters<D extends Device> {
     void switchWith(Variable on) {
         Domain<D> switched = devices.and(on.domain())
                 .where("switchesReactive", device -> !side.study().isSimulation());
-        Limit limit = Limit.device("reactive", "Mvar");
+        Limit limit = Limit.device("reactive", "Mvar").timesState(on);
         switched.require(
                         "reactiveCeiling",
                         "A unit feeds reactive power only while it is on.",

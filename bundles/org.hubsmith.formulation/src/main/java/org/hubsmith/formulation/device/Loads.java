@@ -87,15 +87,12 @@ public final class Loads {
 
     private Sum shifting(Domain<Load> shiftable) {
         Parameter most = shiftable.series("mostShift", Loads::mostShift);
-        Limit limit = Limit.device("shiftable", "MW").upperOnly();
-        Variable up = shiftable
-                .variable("shiftUp", "Demand moved into a step, in MW")
-                .upTo(most)
-                .limitedBy(limit);
+        // No limit is named, since a share above 100 % would often be asked for.
+        Variable up =
+                shiftable.variable("shiftUp", "Demand moved into a step, in MW").upTo(most);
         Variable down = shiftable
                 .variable("shiftDown", "Demand moved out of a step, in MW")
-                .upTo(most)
-                .limitedBy(limit);
+                .upTo(most);
         shiftable.relate(
                 "shiftOneWay",
                 "Demand moves into a step or out of it.",

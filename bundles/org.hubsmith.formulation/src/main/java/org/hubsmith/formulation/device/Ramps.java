@@ -20,6 +20,7 @@ import org.hubsmith.system.device.Unit;
 /** Limits on how fast a unit's output moves, with the reserve that it would have to deliver on top of that. */
 final class Ramps {
     private final Units units;
+    private final Expr beforeHorizon;
     private final Expr previous;
     private final Expr keepsRunning;
     private final Parameter mostBefore;
@@ -30,7 +31,8 @@ final class Ramps {
         Parameter initial = units.rows().except(wrapping).number("initialOutput", unit -> unit.operation()
                 .initialOutput()
                 .orElse(0));
-        previous = units.output().before(initial.plus(units.output().last().in(wrapping)));
+        beforeHorizon = initial.plus(units.output().last().in(wrapping));
+        previous = units.output().before(beforeHorizon);
         keepsRunning = units.running().minus(units.commitment().start());
         mostBefore = units.rows()
                 .number(
@@ -51,14 +53,21 @@ final class Ramps {
     private void up() {
         Domain<Unit> ramped = units.rows()
                 .where("hasRampUp", unit -> unit.operation().rampUp().isPresent());
-        Parameter rise = ramped.seriesIn("mostRise", Ramps::mostRise);
-        Limit limit = Limit.device("rampUp", "MW");
+        Parameter rise = ramped.seriesIn(
+                "mostRise",
+                (unit, situation) -> perStep(unit.operation().rampUp().orElseThrow(), situation));
+        // An output before the horizon that is not known counts as that of the first step, which limits no rise.
+        Domain<Unit> unknown = ramped.except(units.wrapping()).where("startsAnywhere", unit -> unit.operation()
+                .initialOutput()
+                .isEmpty());
+        Expr earlier = units.output().before(beforeHorizon.plus(units.output().in(unknown)));
+        Limit limit = Limit.device("rampUp", "MW").exceptAt(units.commitment().start());
         ramped.require(
                         "rampUp",
                         "Between two steps on, output and up reserve together rise by at most one step's ramp.",
                         units.output()
                                 .plus(units.raise())
-                                .minus(previous)
+                                .minus(earlier)
                                 .atMost(rise.times(keepsRunning)
                                         .plus(units.largestOutput()
                                                 .times(units.commitment().start()))))
@@ -67,11 +76,7 @@ final class Ramps {
                 .require(
                         "upReserveRamp",
                         "Up reserve can be reached within a step.",
-                        units.raise()
-                                .atMost(ramped.seriesIn(
-                                        "risePerStep",
-                                        (unit, situation) -> perStep(
-                                                unit.operation().rampUp().orElseThrow(), situation))));
+                        units.raise().atMost(rise));
     }
 
     private void down() {
@@ -89,7 +94,8 @@ final class Ramps {
                                 .atMost(fall.times(keepsRunning)
                                         .plus(mostBefore.times(
                                                 units.commitment().stop()))))
-                .limitedBy(Limit.device("rampDown", "MW"));
+                .limitedBy(Limit.device("rampDown", "MW")
+                        .exceptAt(units.commitment().stop()));
         ramped.whereIn("rampsReserveDown", Reserves::isOffering)
                 .require(
                         "downReserveRamp",
@@ -123,7 +129,7 @@ final class Ramps {
     private void limitSwitch(
             String name, String meaning, Domain<Amount> limited, Expr output, Variable switches, Parameter most) {
         Sizing.Capacity ramp = units.side().sizing().ceiling(limited, name + "Ramp", amount -> amount);
-        Limit limit = Limit.device(name + "Ramp", "MW");
+        Limit limit = Limit.device(name + "Ramp", "MW").onlyAt(switches);
         limited.require(
                         name + "Ramp",
                         meaning,
@@ -135,17 +141,6 @@ final class Ramps {
                         "The same, for a limit that follows a size.",
                         output.atMost(ramp.value().plus(most.times(keepsRunning))))
                 .limitedBy(limit);
-    }
-
-    /** Where the output before the horizon is not known, the first step's rise is free. */
-    private static Profile mostRise(Unit unit, Situation situation) {
-        Operation operation = unit.operation();
-        Profile ramp = perStep(operation.rampUp().orElseThrow(), situation);
-        double most = unit.capacity().largest().at(0);
-        double free = operation.commitment().isPresent() ? Sizing.bigM(most) : most;
-        return operation.initialOutput().isPresent() || operation.wraps(situation.horizon())
-                ? ramp
-                : inSteps(situation, step -> step == 0 ? free : ramp.at(step));
     }
 
     /** Without a {@code startRamp}, a ramped unit starts at its minimum, or at one step's ramp if it has none. */

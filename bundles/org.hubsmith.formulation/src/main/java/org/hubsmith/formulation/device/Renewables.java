@@ -28,7 +28,7 @@ public final class Renewables {
                 "leastOutput",
                 renewable -> mustFeed.test(renewable) ? available(renewable).fixed() : Profile.ZERO);
         Domain<Renewable> curtailable = renewables.where("curtailable", mustFeed.negate());
-        Limit limit = Limit.device("availability", "MW");
+        Limit limit = Limit.device("capacity", "MW").withLower("availability").asFactor();
 
         Variable output = renewables
                 .variable("renewableOutput", "What a renewable gives, in MW")

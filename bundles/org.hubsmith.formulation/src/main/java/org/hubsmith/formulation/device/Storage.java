@@ -107,6 +107,8 @@ public final class Storage {
         Limit charging = Limit.device("charge", "MW").upperOnly();
         Limit discharging = Limit.device("discharge", "MW").upperOnly();
         level.between(minimum.bound(), capacity.bound()).limitedBy(full.withLower("minimum"));
+        initialLevel.upTo(
+                stores.number("mostEver", store -> store.capacity().largest().max()));
         charge.upTo(mostCharge.bound()).limitedBy(charging);
         discharge.upTo(mostDischarge.bound()).limitedBy(discharging);
         stores.where(

@@ -82,7 +82,7 @@ final class Trigeneration {
                         "fuelOnlyWhileOn",
                         "A CCHP unit that is off burns nothing.",
                         fuel.plus(reserveFuel).atMost(capacity.bigM().times(units.on())))
-                .limitedBy(limit);
+                .limitedBy(limit.timesState(units.on()));
         plants.whereIn("offersHeatReserve", Reserves::isOffering)
                 .require(
                         "heatFootroom",

@@ -43,14 +43,14 @@ record UnitCommitment(Variable start, Variable stop) {
                         "minimumUpTime",
                         "A unit that has lately started is still on.",
                         lately(start, committed, wrapping, true).atMost(on))
-                .limitedBy(Limit.device("minUp", ""));
+                .limitedBy(Limit.device("minUp", "").asDuration());
         committed
                 .require(
                         "minimumDownTime",
                         "A unit that has lately stopped is still off.",
                         lately(stop, committed, wrapping, false)
                                 .atMost(Expr.of(1).minus(on)))
-                .limitedBy(Limit.device("minDown", ""));
+                .limitedBy(Limit.device("minDown", "").asDuration());
 
         Domain<Unit> switched = units.rows().and(committed);
         Expr perSwitch = committed

@@ -147,7 +147,7 @@ public final class Units {
                         "outputOnlyWhileOn",
                         "A unit that is off gives nothing, and holds no reserve.",
                         output.plus(raise).atMost(capacity.bigM().times(on)))
-                .limitedBy(limit);
+                .limitedBy(limit.timesState(on));
         units.whereIn(
                         "sharesCapacity",
                         (unit, situation) -> unit.capacity().size().isPresent() || Reserves.isOffering(unit, situation))

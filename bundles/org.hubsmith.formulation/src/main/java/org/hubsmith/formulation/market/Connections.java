@@ -77,7 +77,7 @@ public final class Connections {
         Parameter mostExport = ports.series(
                 "mostExport", port -> unlessDecided(port.connection().exportLimit()));
         exchange.between(mostImport.negated(), mostExport)
-                .limitedBy(Limit.system("export", "MW").withLower("import"));
+                .limitedBy(Limit.system("export", "MW").withLower("import").ofSize());
         decidedLimit("import", Connection::importLimit, exchange.negated());
         decidedLimit("export", Connection::exportLimit, exchange);
     }

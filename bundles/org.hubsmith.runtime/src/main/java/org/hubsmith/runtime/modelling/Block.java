@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.level.FollowerConditions;
+import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Level;
@@ -69,7 +70,7 @@ public final class Block {
 
     public Ratings ratings(String name, Tier tier) {
         Family family = family(name);
-        family.setLimit(new Family.Limit(tier, null, "rating", "MVA", false));
+        family.setLimit(new Family.Limit(tier, LimitKind.SIZE, null, "rating", "MVA"));
         Settings settings = model.settings();
         return new Ratings(
                 problem,

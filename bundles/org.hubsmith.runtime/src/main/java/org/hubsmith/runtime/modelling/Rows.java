@@ -2,8 +2,10 @@ package org.hubsmith.runtime.modelling;
 
 import ilog.concert.IloRange;
 import org.hubsmith.runtime.data.Element;
+import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
+import org.hubsmith.runtime.problem.LimitScope;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.problem.Tier;
@@ -24,9 +26,15 @@ public final class Rows {
         this.results = results;
     }
 
-    /** Names the attribute that they enforce, for explaining an infeasible model. */
-    public Rows limit(Tier tier, String attribute, String unit) {
-        family.setLimit(new Family.Limit(tier, attribute, attribute, unit, false));
+    /** Names the attributes that they enforce from below and from above, for explaining an infeasible model. */
+    public Rows limits(Tier tier, LimitKind kind, String lower, String upper, String unit) {
+        family.setLimit(new Family.Limit(tier, kind, lower, upper, unit));
+        return this;
+    }
+
+    /** They enforce those attributes only at one value of a variable, such as a unit's "start". */
+    public Rows scope(LimitScope when, String variable) {
+        family.setScope(new Family.Scope(when, variable));
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.hubsmith.runtime.modelling;
 import ilog.concert.IloException;
 import ilog.concert.IloNumVar;
 import org.hubsmith.runtime.data.Element;
+import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
@@ -23,14 +24,8 @@ public final class Variables {
     }
 
     /** Names the attributes behind the bounds, for explaining an infeasible model; null is a law of physics. */
-    public Variables limits(Tier tier, String lower, String upper, String unit) {
-        family.setLimit(new Family.Limit(tier, lower, upper, unit, false));
-        return this;
-    }
-
-    /** Like {@link #limits}, for the square of a quantity. */
-    public Variables squaredLimits(Tier tier, String lower, String upper, String unit) {
-        family.setLimit(new Family.Limit(tier, lower, upper, unit, true));
+    public Variables limits(Tier tier, LimitKind kind, String lower, String upper, String unit) {
+        family.setLimit(new Family.Limit(tier, kind, lower, upper, unit));
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.interior.InteriorPoint;
 import org.hubsmith.runtime.outcome.Status;
@@ -19,8 +20,8 @@ final class Decomposed implements Method {
             "the plan by an interior-point method split by scenario, then each scenario alone";
     private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
 
-    /** The scenarios under a plan, and the bound on what that plan was chosen for. */
-    record Planned(Solution solution, double bound) {}
+    /** The scenarios under a plan, and the bound on what that plan was chosen for; or a scenario that no plan serves. */
+    record Planned(Solution solution, double bound, OptionalInt hopeless) {}
 
     @Override
     public String name() {
@@ -29,7 +30,12 @@ final class Decomposed implements Method {
 
     @Override
     public Solution solve(Task task, Budget budget) throws IloException {
-        return Explanations.added(solveUnexplained(task, budget), task, budget);
+        Optional<Planned> planned = plan(task, task, budget);
+        OptionalInt hopeless = planned.map(Planned::hopeless).orElse(OptionalInt.empty());
+        return hopeless.isPresent()
+                ? Solution.failed(Explanations.ofHopeless(hopeless.getAsInt(), task, budget))
+                        .by(NAME)
+                : Explanations.added(solutionOf(planned, task, budget), task, budget);
     }
 
     @Override
@@ -39,7 +45,10 @@ final class Decomposed implements Method {
 
     /** If this method has no verdict, the task is solved as one problem. */
     static Solution solveUnexplained(Task task, Budget budget) throws IloException {
-        Optional<Planned> planned = plan(task, task, budget);
+        return solutionOf(plan(task, task, budget), task, budget);
+    }
+
+    private static Solution solutionOf(Optional<Planned> planned, Task task, Budget budget) throws IloException {
         if (planned.isEmpty()) {
             return Extensive.solveUnexplained(task, budget);
         }
@@ -59,6 +68,7 @@ final class Decomposed implements Method {
     static Optional<Planned> plan(Task planning, Task operating, Budget budget) throws IloException {
         try (SplitRelaxation relaxation = new SplitRelaxation(planning, budget)) {
             Status status = relaxation.build();
+            OptionalInt hopeless = OptionalInt.empty();
             if (status == Status.OPTIMAL) {
                 Optional<InteriorPoint.Optimum> optimum = relaxation.solve();
                 Optional<Solution> solution = optimum.isEmpty()
@@ -69,12 +79,13 @@ final class Decomposed implements Method {
                                 withoutInventedLosses(relaxation, optimum.get()),
                                 budget);
                 if (solution.isPresent()) {
-                    return Optional.of(new Planned(solution.get(), optimum.get().bound()));
+                    return Optional.of(new Planned(solution.get(), optimum.get().bound(), hopeless));
                 }
-                status = optimum.isEmpty() ? relaxation.verdict() : Status.STOPPED;
+                hopeless = optimum.isEmpty() ? relaxation.hopelessScenario() : hopeless;
+                status = hopeless.isPresent() ? Status.INFEASIBLE : Status.STOPPED;
             }
             boolean settled = status == Status.INFEASIBLE || budget.isSpent();
-            return settled ? Optional.of(new Planned(Solution.failed(status), Double.NaN)) : Optional.empty();
+            return settled ? Optional.of(new Planned(Solution.failed(status), Double.NaN, hopeless)) : Optional.empty();
         }
     }
 

@@ -4,16 +4,16 @@ import ilog.concert.IloException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.explain.Elasticity;
-import org.hubsmith.runtime.explain.Runaway;
+import org.hubsmith.runtime.explain.UnboundedQuantities;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Growth;
 import org.hubsmith.runtime.outcome.Shortfall;
 import org.hubsmith.runtime.outcome.Status;
-import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Tier;
@@ -40,6 +40,16 @@ final class Explanations {
     }
 
     static Answer of(Status status, Task task, String goal, Budget budget) throws IloException {
+        return of(status, task, goal, OptionalInt.empty(), budget);
+    }
+
+    /** For a task of which one scenario is known to have no solution under any plan. */
+    static Answer ofHopeless(int scenario, Task task, Budget budget) throws IloException {
+        return of(Status.INFEASIBLE, task, task.firstGoal(), OptionalInt.of(scenario), budget);
+    }
+
+    private static Answer of(Status status, Task task, String goal, OptionalInt hopeless, Budget budget)
+            throws IloException {
         if (budget.isSpent() || budget.wasCutShort()) {
             String note = status == Status.STOPPED
                     ? "The run ended before it found a solution."
@@ -47,7 +57,11 @@ final class Explanations {
             return Answer.without(status, List.of(), List.of(), List.of(note));
         }
         Budget explaining = budget.during("looking for the cause").withGap(GAP);
-        return status == Status.UNBOUNDED ? unbounded(task, goal, explaining) : shortOf(status, task, explaining);
+        if (status == Status.UNBOUNDED) {
+            return unbounded(task, goal, explaining);
+        }
+        boolean unknown = status == Status.INFEASIBLE && hopeless.isEmpty();
+        return shortOf(status, task, unknown ? hopelessScenario(task, explaining) : hopeless, explaining);
     }
 
     private static Answer unbounded(Task task, String goal, Budget budget) throws IloException {
@@ -63,19 +77,18 @@ final class Explanations {
             throws IloException {
         return Assembly.use(task, budget, assembly -> {
             assembly.ignoreFollower();
-            return Runaway.find(assembly.problem(), objective.apply(assembly)).stream()
+            return UnboundedQuantities.find(assembly.problem(), objective.apply(assembly)).stream()
                     .filter(growth -> !Element.SYSTEM.name().equals(growth.element()))
                     .toList();
         });
     }
 
-    private static Answer shortOf(Status status, Task task, Budget budget) throws IloException {
+    private static Answer shortOf(Status status, Task task, OptionalInt hopeless, Budget budget) throws IloException {
         List<String> notes = new ArrayList<>();
         List<Shortfall> shortfalls = List.of();
-        Optional<Task> hopeless = status == Status.INFEASIBLE ? hopelessScenario(task, budget) : Optional.empty();
         if (hopeless.isPresent()) {
-            shortfalls = search(hopeless.get(), budget, false);
-            notes.add("Scenario " + hopeless.get().futures().get(0).name()
+            shortfalls = search(Separately.alone(task, hopeless.getAsInt()), budget, false);
+            notes.add("Scenario " + task.futures().get(hopeless.getAsInt()).name()
                     + " has no solution under any plan; others may have none either.");
         } else if (task.settings().follower() != null) {
             shortfalls = search(task, budget, true);
@@ -106,9 +119,9 @@ final class Explanations {
     }
 
     /** In a large study, the first scenario that is infeasible by itself: far quicker to explain than all together. */
-    private static Optional<Task> hopelessScenario(Task task, Budget budget) throws IloException {
+    private static OptionalInt hopelessScenario(Task task, Budget budget) throws IloException {
         if (task.futures().size() == 1 || task.settings().variables() < LARGE_STUDY) {
-            return Optional.empty();
+            return OptionalInt.empty();
         }
         for (int i = 0; i < task.futures().size() && !budget.isSpent(); i++) {
             budget.report("scenario %d of %d", i + 1, task.futures().size());
@@ -118,10 +131,10 @@ final class Explanations {
                         return new Optimiser(assembly.problem()).continuous().status();
                     })
                     == Status.INFEASIBLE) {
-                return Optional.of(alone);
+                return OptionalInt.of(i);
             }
         }
-        return Optional.empty();
+        return OptionalInt.empty();
     }
 
     /** Suspects more and more limits, until some of them giving way is enough. */
@@ -139,9 +152,7 @@ final class Explanations {
                                 && family.limit()
                                         .filter(limit -> limit.tier().compareTo(tier) <= 0)
                                         .isPresent());
-                Attempt attempt =
-                        new Optimiser(assembly.problem(), Methods::startsInInterior).minimise(elasticity.price());
-                return attempt.hasSolution() ? Optional.of(elasticity.shortfalls(attempt.point())) : Optional.empty();
+                return elasticity.cure(new Optimiser(assembly.problem(), Methods::startsInInterior));
             });
             if (found.isPresent()) {
                 return found.get();

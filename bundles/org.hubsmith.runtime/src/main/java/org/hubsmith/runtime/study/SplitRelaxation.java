@@ -4,6 +4,7 @@ import ilog.concert.IloException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.LineLoss;
@@ -100,15 +101,15 @@ final class SplitRelaxation implements AutoCloseable {
         return new InteriorPoint(problems, penalised, budget.during("without invented losses")).solve();
     }
 
-    /** A scenario that has no solution under any plan of its own settles the matter. */
-    Status verdict() throws IloException {
-        for (SolverProblem problem : problems) {
-            problem.minimise(Linear.ZERO);
-            if (!budget.isSpent() && new Optimiser(problem).continuous().status() == Status.INFEASIBLE) {
-                return Status.INFEASIBLE;
+    /** The first scenario that has no solution under any plan of its own, which settles the matter. */
+    OptionalInt hopelessScenario() throws IloException {
+        for (int i = 0; i < problems.size() && !budget.isSpent(); i++) {
+            problems.get(i).minimise(Linear.ZERO);
+            if (new Optimiser(problems.get(i)).continuous().status() == Status.INFEASIBLE) {
+                return OptionalInt.of(i);
             }
         }
-        return Status.STOPPED;
+        return OptionalInt.empty();
     }
 
     @Override

@@ -11,15 +11,15 @@ import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.solve.Optimiser;
 
-/** Finds what grows in an unbounded problem, by fencing every variable in and seeing which go far out. */
-public final class Runaway {
-    private static final double FENCE = 1e7;
+/** Finds what grows in an unbounded problem, by giving every variable a far bound and seeing which go near it. */
+public final class UnboundedQuantities {
+    private static final double FAR_BOUND = 1e7;
     private static final int MOST_NAMED = 100;
 
     /** Keeps a variable that gains nothing from going far out by chance. */
-    private static final double DRAG = 1e-5;
+    private static final double DISTANCE_COST = 1e-5;
 
-    private Runaway() {}
+    private UnboundedQuantities() {}
 
     public static List<Growth> find(SolverProblem problem, Linear objective) throws IloException {
         List<Column> open = problem.columns().stream()
@@ -27,20 +27,20 @@ public final class Runaway {
                         column.label() != Label.AUXILIARY && Double.isInfinite(column.upper() - column.lower()))
                 .toList();
         problem.minimise(objective);
-        double drag = DRAG * problem.solver().objectiveScale();
+        double distanceCost = DISTANCE_COST * problem.solver().objectiveScale();
         Optimiser optimiser = new Optimiser(problem);
         for (Column column : open) {
-            Column distance = problem.addColumn(0, FENCE);
+            Column distance = problem.addColumn(0, FAR_BOUND);
             problem.addAtMost(Linear.of(column).plus(-1, distance), 0);
             problem.addAtMost(Linear.of(column).times(-1).plus(-1, distance), 0);
-            problem.solver().setCost(distance, drag);
+            problem.solver().setCost(distance, distanceCost);
         }
-        Attempt fenced = optimiser.relaxed();
-        if (!fenced.hasSolution()) {
+        Attempt bounded = optimiser.relaxed();
+        if (!bounded.hasSolution()) {
             return List.of();
         }
         return open.stream()
-                .filter(column -> Math.abs(fenced.point().value(column)) > FENCE / 1000)
+                .filter(column -> Math.abs(bounded.point().value(column)) > FAR_BOUND / 1000)
                 .limit(MOST_NAMED)
                 .map(Column::label)
                 .map(label -> new Growth(
