@@ -54,7 +54,7 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
                   <version>5.3.1</version>
-                  <includes>**/dist/echarts.common.min.js,**/5.3.1/LICENSE,**/NOTICE,**/LICENSE-d3</includes>
+                  <includes>**/dist/echarts.min.js,**/5.3.1/LICENSE,**/NOTICE,**/LICENSE-d3</includes>
                   <outputDirectory>${project.build.directory}/generated-resources/org/hubsmith/report/html</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

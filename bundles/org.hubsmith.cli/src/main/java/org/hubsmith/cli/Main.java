@@ -5,9 +5,9 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.hubsmith.engine.WarmUp;
+import org.hubsmith.report.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             RunCommand.class,
             EvaluateCommand.class,
+            CompareCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
@@ -93,11 +94,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "hubsmith "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"hubsmith " + Release.version()};
         }
     }
 }

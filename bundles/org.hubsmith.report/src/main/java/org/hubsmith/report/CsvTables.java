@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hubsmith.report.energy.EnergyBalance;
+import org.hubsmith.report.energy.Flow;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
@@ -41,6 +43,7 @@ final class CsvTables {
         }
         files.put("totals.csv", content(tables::totals));
         files.put("schedule.csv", content(tables::schedule));
+        files.put("energy.csv", content(tables::energy));
         if (result.study().scenarios().isPresent()) {
             files.put("scenarios.csv", content(tables::scenarios));
             files.put("scenario-schedules.csv", content(tables::scenarioSchedules));
@@ -81,6 +84,17 @@ final class CsvTables {
         stepHeadings(csv);
         for (int step = 0; step < result.system().horizon().steps(); step++) {
             step(csv, result.answer().values(), step);
+        }
+    }
+
+    private void energy(CsvWriter csv) throws IOException {
+        csv.text("name").text("carrier").text("given").text("taken").endRow();
+        EnergyBalance balance = EnergyBalance.of(result);
+        for (Flow flow : balance.flows()) {
+            csv.text(flow.name()).text(flow.carrier());
+            csv.number(balance.energy(flow.given()))
+                    .number(balance.energy(flow.taken()))
+                    .endRow();
         }
     }
 

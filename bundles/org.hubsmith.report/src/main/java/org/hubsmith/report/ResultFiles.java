@@ -12,11 +12,12 @@ import java.util.Set;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 import org.hubsmith.report.folder.ResultFolder;
-import org.hubsmith.report.html.HtmlReport;
+import org.hubsmith.report.section.HtmlReport;
 
 /** The folder that a run writes. */
 public final class ResultFiles {
     public static final String REPORT = "report.html";
+    public static final String JSON = "result.json";
 
     private ResultFiles() {}
 
@@ -48,12 +49,12 @@ public final class ResultFiles {
             for (StudyResult result : results) {
                 String subfolder = distinct(folderName(result.study().name()), taken) + "/";
                 CsvTables.of(result).forEach((name, content) -> files.put(subfolder + name, content));
-                files.put(subfolder + "result.json", Content.of(ResultJson.of(List.of(result))));
+                files.put(subfolder + JSON, Content.of(ResultJson.of(List.of(result))));
             }
             files.put("comparison.csv", CsvTables.comparison(results));
         }
-        files.put(REPORT, Content.of(HtmlReport.of(inputs.name(), results)));
-        files.put("result.json", Content.of(ResultJson.of(results)));
+        files.put(REPORT, Content.of(HtmlReport.of(inputs, results)));
+        files.put(JSON, Content.of(ResultJson.of(results)));
         return files;
     }
 

@@ -22,12 +22,13 @@ import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Sweep;
 
 /** The format of result.json: strict JSON, in which a number that is not known is null. */
 public final class ResultJson {
-    private static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1;
     private static final Gson GSON =
             new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
@@ -94,12 +95,22 @@ public final class ResultJson {
         json.add("goals", array(result.study().goals(), goal -> new JsonPrimitive(goal.resultName())));
         json.addProperty("interrupted", result.outcome().interrupted() || result.cancelled());
         json.addProperty("currency", result.system().currency());
+        json.add("horizon", horizon(result.system().horizon()));
+        json.addProperty("release", Release.version());
         JsonObject units = new JsonObject();
         result.namesIn(result.answer().values()).forEach(name -> units.addProperty(name.name(), name.unit()));
         json.add("units", units);
         json.add("audit", audit(result.audit()));
         json.add("diagnostics", array(result.diagnostics(), ResultJson::diagnostic));
         json.add("notes", array(result.notes(), JsonPrimitive::new));
+        return json;
+    }
+
+    private static JsonObject horizon(Horizon horizon) {
+        JsonObject json = new JsonObject();
+        json.addProperty("steps", horizon.steps());
+        json.add("stepHours", number(horizon.stepHours()));
+        json.add("repeats", number(horizon.repeats()));
         return json;
     }
 

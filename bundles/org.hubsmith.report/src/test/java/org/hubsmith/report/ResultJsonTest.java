@@ -6,7 +6,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import java.util.List;
-import org.hubsmith.report.html.HtmlReport;
+import org.hubsmith.report.section.HtmlReport;
 import org.junit.jupiter.api.Test;
 
 class ResultJsonTest {
@@ -55,6 +55,7 @@ class ResultJsonTest {
 
         assertThat(strictly(result).get("status").getAsString()).isEqualTo("stopped");
         assertThat(Summary.of(result)).doesNotContain("optimal").contains("FAILED");
-        assertThat(HtmlReport.of("town.hub", List.of(result))).contains("role=\"alert\"", "the balance is off");
+        assertThat(HtmlReport.of(Inputs.named("town"), List.of(result)))
+                .contains("role=\"alert\"", "the balance is off");
     }
 }

@@ -10,7 +10,7 @@ import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 import org.hubsmith.report.folder.ResultFolder;
-import org.hubsmith.report.html.EvaluationReport;
+import org.hubsmith.report.section.EvaluationReport;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.ResultName;
 

@@ -36,7 +36,7 @@ public final class Breakdown {
     }
 
     /** Hubs that follow have their profit shown too. */
-    static List<String> totalsOf(Study study) {
+    public static List<String> totalsOf(Study study) {
         return Stream.concat(
                         Stream.of(totalOf(study)), study.follower().stream().map(follower -> "profit"))
                 .distinct()
@@ -44,7 +44,7 @@ public final class Breakdown {
     }
 
     /** The names of a total's parts that are not zero. */
-    static List<String> usedParts(StudyResult result, Values values, String total) {
+    public static List<String> usedParts(StudyResult result, Values values, String total) {
         return result.namesIn(values).stream()
                 .filter(part -> part.element().isEmpty() && part.name().startsWith(total + "."))
                 .map(ResultName::name)
@@ -52,7 +52,7 @@ public final class Breakdown {
                 .toList();
     }
 
-    static String label(String part) {
+    public static String label(String part) {
         String key = part.substring(part.indexOf('.') + 1);
         return LABELS.getOrDefault(key, key.replace("energy.", "energy: "));
     }

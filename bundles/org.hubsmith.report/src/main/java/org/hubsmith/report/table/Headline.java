@@ -2,6 +2,8 @@ package org.hubsmith.report.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.hubsmith.report.AuditSummary;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.StudyResult;
@@ -16,6 +18,11 @@ public final class Headline {
 
     /** Statements by their label, in order. */
     public static Map<String, String> of(StudyResult result) {
+        return of(result, (value, unit) -> Numbers.withUnit(Numbers.total(value), unit));
+    }
+
+    /** The same, with a function that writes a value in its base unit. */
+    public static Map<String, String> of(StudyResult result, BiFunction<Double, String, String> amount) {
         Map<String, String> facts = new LinkedHashMap<>();
         Answer answer = result.answer();
         if (result.hasValues()) {
@@ -31,15 +38,15 @@ public final class Headline {
                 facts.put("Objective", "none: this is a simulation");
             } else {
                 String unit = result.unitOf(result.study().goals().get(0));
-                facts.put(
-                        "Objective",
-                        Numbers.withUnit(Numbers.total(answer.objective()), unit) + " (" + meaning(result) + ")");
-                facts.put("Bound", bound(answer, unit));
+                facts.put("Objective", amount.apply(answer.objective(), unit) + " (" + meaning(result) + ")");
+                facts.put("Bound", bound(answer, value -> amount.apply(value, unit)));
             }
             if (result.study().follower().isPresent()) {
                 facts.put(
                         "Follower",
-                        follower(answer.followerGap(), result.system().currency()));
+                        follower(
+                                answer.followerGap(),
+                                value -> amount.apply(value, result.system().currency())));
             }
             facts.put("Audit", audit(result.audit()));
         }
@@ -68,6 +75,12 @@ public final class Headline {
     }
 
     private static String meaning(StudyResult result) {
+        Goal goal = result.study().goals().get(0);
+        return measure(result) + goal.resultName() + (goal.maximized() ? ", maximised" : ", minimised");
+    }
+
+    /** How the first goal is taken over what is uncertain, such as "expected "; empty if nothing is. */
+    public static String measure(StudyResult result) {
         Study study = result.study();
         Goal goal = study.goals().get(0);
         boolean money = goal.uses(Goal.Total.COST) || goal.uses(Goal.Total.PROFIT);
@@ -78,14 +91,14 @@ public final class Headline {
         if (money && !result.system().uncertaintySets().isEmpty()) {
             kind += "worst-case ";
         }
-        return kind + goal.resultName() + (goal.maximized() ? ", maximised" : ", minimised");
+        return kind;
     }
 
-    private static String bound(Answer answer, String unit) {
+    private static String bound(Answer answer, Function<Double, String> amount) {
         if (!Double.isFinite(answer.bound())) {
             return "none is known";
         }
-        String bound = Numbers.withUnit(Numbers.total(answer.bound()), unit);
+        String bound = amount.apply(answer.bound());
         double distance = Math.abs(answer.objective() - answer.bound());
         if (Math.abs(answer.objective()) < 1e-8) {
             return bound;
@@ -102,10 +115,10 @@ public final class Headline {
                 + (audit.solutions() > 1 ? " in " + audit.solutions() + " solutions)" : ")");
     }
 
-    private static String follower(double gap, String currency) {
+    private static String follower(double gap, Function<Double, String> money) {
         if (Double.isNaN(gap)) {
             return "not solved again";
         }
-        return "solved again with the leader fixed, the hubs earn " + Numbers.total(gap) + " " + currency + " more";
+        return "solved again with the leader fixed, the hubs earn " + money.apply(gap) + " more";
     }
 }

@@ -1,13 +1,12 @@
 package org.hubsmith.report.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hubsmith.report.Numbers;
+import org.hubsmith.report.Scale;
 import org.hubsmith.report.Steps;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.system.EnergySystem;
@@ -15,8 +14,7 @@ import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.device.Device;
-import org.hubsmith.system.device.Load;
-import org.hubsmith.system.device.Store;
+import org.hubsmith.system.device.DeviceResult;
 
 /** What an operator would want to see of each step: decisions, exchanges, outputs and storage levels. */
 public final class ScheduleTable {
@@ -74,20 +72,14 @@ public final class ScheduleTable {
             system.reserves().forEach(reserve -> names.add(hub.name() + "." + reserve.name()));
         }
         for (Device device : system.devices()) {
-            if (device instanceof Load) {
-                Stream.of(".shift", ".shed")
-                        .map(device.name()::concat)
-                        .filter(name -> isUsed(series.get(name)))
-                        .forEach(names::add);
-            } else {
-                names.add(device.name() + (device instanceof Store ? ".level" : ".output"));
+            for (DeviceResult result : device.results()) {
+                String name = device.name() + "." + result.quantity();
+                if (result.shown() == DeviceResult.Shown.ALWAYS
+                        || result.shown() == DeviceResult.Shown.IF_USED && Scale.isUsed(series.get(name))) {
+                    names.add(name);
+                }
             }
         }
         return names;
-    }
-
-    /** Whether a series is there, and more than a solver's dust. */
-    public static boolean isUsed(double[] values) {
-        return values != null && Arrays.stream(values).anyMatch(value -> Math.abs(value) > 1e-7);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.hubsmith.report.AuditSummary;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.StudyResult;
+import org.hubsmith.report.compare.Case;
 import org.hubsmith.runtime.outcome.ScenarioValues;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.system.EnergySystem;
@@ -40,7 +41,7 @@ public final class StudyTables {
     }
 
     /** The totals that say something: the goals, and those that are not zero. Only hubs make a profit. */
-    static List<ResultName> tellingTotals(StudyResult result, List<Values> solutions) {
+    public static List<ResultName> tellingTotals(StudyResult result, List<Values> solutions) {
         Set<String> goals =
                 result.study().goals().stream().map(Goal::resultName).collect(Collectors.toSet());
         return ResultCatalogue.of(result.system()).stream()
@@ -79,10 +80,9 @@ public final class StudyTables {
     }
 
     /** The names of a system's sizes, sites and decisions that hold for the whole horizon. */
-    static List<ResultName> choiceNames(EnergySystem system) {
+    public static List<ResultName> choiceNames(EnergySystem system) {
         Set<String> names = new HashSet<>();
-        system.hubs().forEach(hub -> names.add(hub.name() + ".built"));
-        system.devices().forEach(device -> device.sizes().forEach(size -> names.add(size.name())));
+        Case.sizesOf(system).forEach(size -> names.add(size.name()));
         system.decisions().forEach(decision -> names.add(decision.name()));
         return ResultCatalogue.of(system).stream()
                 .filter(name -> !name.perStep() && names.contains(name.name()))
@@ -103,16 +103,25 @@ public final class StudyTables {
                 rows.size() < all.size() ? "The other " + (all.size() - rows.size()) + " are 0." : "");
     }
 
+    /** Of many scenarios, those that weigh most. */
     private static Table scenarios(StudyResult result) {
         List<ScenarioValues> all =
                 result.study().scenarios().isPresent() ? result.answer().scenarios() : List.of();
         List<ResultName> totals =
                 tellingTotals(result, all.stream().map(ScenarioValues::values).toList());
-        return new Columns<>(all.subList(0, Math.min(all.size(), MOST_SCENARIOS)))
+        boolean many = all.size() > MOST_SCENARIOS;
+        List<ScenarioValues> shown = many
+                ? new Ranking(result)
+                        .ranked().stream()
+                                .limit(MOST_SCENARIOS)
+                                .map(one -> new ScenarioValues(one.name(), one.weight(), one.values()))
+                                .toList()
+                : all;
+        return new Columns<>(shown)
                 .text("", ScenarioValues::name)
                 .text("weight", scenario -> Numbers.significant(scenario.weight(), 4))
                 .results(totals, ScenarioValues::values)
-                .table("Scenarios", all.size() > MOST_SCENARIOS ? "All " + all.size() + " are in scenarios.csv." : "");
+                .table("Scenarios", many ? "These weigh most. All " + all.size() + " are in scenarios.csv." : "");
     }
 
     private static Table audit(AuditSummary audit) {

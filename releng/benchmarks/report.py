@@ -1,0 +1,82 @@
+#!/usr/bin/env python3
+"""Measures the size of a report, and the time from opening it in a headless Chromium until every chart is drawn.
+
+Without an argument it first solves both studies of the engine's test model site-year.hub, which takes minutes.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+MODEL = ROOT / "bundles/org.hubsmith.engine/src/test/resources/models/site-year.hub"
+TARGET_BYTES = 2_000_000
+TARGET_MS = 2000
+
+# The page marks its body when no chart waits to be drawn.
+STOPWATCH = """<script>new MutationObserver(() => {
+  if (document.body.dataset.ready === "true") console.log("ready after " + performance.now() + " ms");
+}).observe(document.body, { attributes: true });</script>"""
+
+
+def ready_ms(browser: str, page: Path, profile: Path) -> float:
+    command = [
+        browser,
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--enable-logging=stderr",
+        "--window-size=1280,900",
+        # With a port it stays open until it is ended.
+        "--remote-debugging-port=0",
+        f"--user-data-dir={profile}",
+    ]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        command.append("--no-sandbox")
+    with subprocess.Popen([*command, page.as_uri()], stderr=subprocess.PIPE, text=True) as process:
+        try:
+            for line in process.stderr or []:
+                if found := re.search(r"ready after ([\d.]+) ms", line):
+                    return float(found[1])
+                if ":CONSOLE" in line:
+                    sys.exit(f"The page has an error: {line}")
+        finally:
+            process.terminate()
+    sys.exit("Chromium ended before the page was ready")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("report", nargs="?", type=Path, help="a report.html that has charts")
+    parser.add_argument("--times", type=int, default=5)
+    options = parser.parse_args()
+    browser = os.environ.get("CHROMIUM") or shutil.which("chromium")
+    if not browser:
+        sys.exit("Install Chromium, or name it in the variable CHROMIUM")
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        report: Path = options.report or folder / "report.html"
+        if not options.report:
+            subprocess.run([ROOT / "hubsmith", "run", MODEL, "--out", folder], check=True, stdout=subprocess.DEVNULL)
+        size = report.stat().st_size
+        page = folder / "timed.html"
+        page.write_text(report.read_text("utf-8").replace("</main>", "</main>" + STOPWATCH, 1), "utf-8")
+        times = [ready_ms(browser, page, folder / f"profile{index}") for index in range(options.times)]
+    median = statistics.median(times)
+    print(f"{size:,} bytes (target {TARGET_BYTES:,})")
+    print(f"ready after {median:.0f} ms in the median, {min(times):.0f} to {max(times):.0f} (target {TARGET_MS})")
+    return 0 if size < TARGET_BYTES and median < TARGET_MS else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
