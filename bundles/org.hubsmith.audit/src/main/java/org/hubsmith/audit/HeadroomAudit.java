@@ -10,6 +10,7 @@ import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Store;
 import org.hubsmith.system.device.Trigenerator;
 import org.hubsmith.system.device.Unit;
@@ -56,23 +57,69 @@ record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, i
     }
 
     void checkConverter(Converter converter) {
-        double up = asInput(converter, Kind.UP);
-        double first = converter.yields().get(0).efficiency().at(step);
-        checkOutput(converter, up * first, asInput(converter, Kind.DOWN) * first);
+        if (converter.powerLoss().isPresent()) {
+            checkExtraction(converter, converter.powerLoss().get().at(step));
+            return;
+        }
+        double up = asOutput(converter, Kind.UP);
+        checkOutput(converter, up, asOutput(converter, Kind.DOWN));
         for (Converter.Yield yield : converter.yields()) {
-            yield.capacity()
-                    .ifPresent(capacity -> fits(
-                            "heatCapacity",
-                            "the " + yield.carrier() + " that up reserve would bring",
-                            up * yield.efficiency().at(step),
-                            amount(capacity) - value(yield.carrier())));
+            checkCapacity(
+                    yield,
+                    fullYield(converter, yield, value("output") + up) - fullYield(converter, yield, value("output")));
         }
     }
 
-    private double asInput(Converter converter, Kind kind) {
+    /** Heat can fall by itself, and can rise by what is forgone before the output has to follow. */
+    private void checkExtraction(Converter chp, double powerLoss) {
+        Converter.Yield heat = chp.yields().get(1);
+        double moreHeat = offered(Kind.UP, Carriers.HEAT);
+        double forgone = (dispatch.isOn(chp, step) ? fullYield(chp, heat, value("output")) : 0) - value(Carriers.HEAT);
+        double up =
+                offered(Kind.UP, Carriers.ELECTRICITY) + divide(Math.max(0, moreHeat - forgone), leastSlope(chp, heat));
+        checkOutput(chp, up, offered(Kind.DOWN, Carriers.ELECTRICITY));
+        fits(
+                "capacity",
+                "up reserve, with the electricity that its heat displaces,",
+                up + powerLoss * moreHeat,
+                amount(chp.capacity()) - value("output") - powerLoss * value(Carriers.HEAT));
+        fits("minimum", "down reserve of heat", offered(Kind.DOWN, Carriers.HEAT), value(Carriers.HEAT));
+        checkCapacity(heat, moreHeat);
+    }
+
+    private void checkCapacity(Converter.Yield yield, double more) {
+        yield.capacity()
+                .ifPresent(capacity -> fits(
+                        "heatCapacity",
+                        "the " + yield.carrier() + " that up reserve would bring",
+                        more,
+                        amount(capacity) - value(yield.carrier())));
+    }
+
+    /** What a unit that is on gives of a product at some output, if it forgoes none. */
+    private double fullYield(Converter converter, Converter.Yield yield, double output) {
+        return converter
+                .curve()
+                .map(curve -> curve.measure(curve.flows().get(yield.carrier()))
+                        .at((quantity, at) -> quantity.equals("output") ? output : value(quantity), step))
+                .orElseGet(() -> output * leastSlope(converter, yield));
+    }
+
+    /** What one more MW of output brings of a product, wherever on its curve the unit is. */
+    private double leastSlope(Converter converter, Converter.Yield yield) {
+        return converter
+                .curve()
+                .map(curve -> curve.slopes(curve.flows().get(yield.carrier())).stream()
+                        .mapToDouble(slope -> slope.at(step))
+                        .min()
+                        .orElseThrow())
+                .orElseGet(() -> yield.efficiency().at(step)
+                        / converter.yields().get(0).efficiency().at(step));
+    }
+
+    private double asOutput(Converter converter, Kind kind) {
         return converter.yields().stream()
-                .mapToDouble(yield -> divide(
-                        offered(kind, yield.carrier()), yield.efficiency().at(step)))
+                .mapToDouble(yield -> divide(offered(kind, yield.carrier()), leastSlope(converter, yield)))
                 .sum();
     }
 
@@ -85,6 +132,10 @@ record HeadroomAudit(Dispatch dispatch, Device device, List<Reserve> reserves, i
                 "down reserve",
                 down,
                 on ? value("output") - amount(operation.minimum().orElse(Amount.ZERO)) : 0);
+        operation.partLoad().filter(curve -> on).ifPresent(curve -> {
+            fits(PartLoad.ATTRIBUTE, "up reserve", up, amount(curve.mostOutput()) - value("output"));
+            fits(PartLoad.ATTRIBUTE, "down reserve", down, value("output") - amount(curve.leastOutput()));
+        });
         operation.rampUp().ifPresent(ramp -> fits("rampUp", "up reserve", up, ramp.at(step) * dispatch.stepHours()));
         operation
                 .rampDown()

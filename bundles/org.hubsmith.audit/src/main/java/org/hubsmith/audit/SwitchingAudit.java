@@ -65,7 +65,7 @@ record SwitchingAudit(Dispatch dispatch, Unit unit) {
         return unit.operation()
                 .commitment()
                 .flatMap(own)
-                .or(() -> ramp.flatMap(any -> unit.operation().minimum()))
+                .or(() -> ramp.flatMap(any -> unit.operation().leastOutput()))
                 .map(most -> dispatch.amount(most, stepOn))
                 .or(() -> ramp.map(perHour -> perHour.at(step) * dispatch.stepHours()));
     }

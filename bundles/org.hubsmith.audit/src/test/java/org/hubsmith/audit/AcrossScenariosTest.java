@@ -50,6 +50,7 @@ class AcrossScenariosTest {
                 Optional.empty(),
                 Parts.committed().commitment(),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty());
         Solved solved = new Solved(
                 1,

@@ -54,6 +54,7 @@ class MoneyAuditTest {
                 Optional.empty(),
                 Optional.of(Commitment.of(0, 0, Profile.of(12), Profile.of(3), true)),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty());
         return new Solved(
                 2,

@@ -106,6 +106,7 @@ final class Parts {
                 given(2),
                 Optional.of(Commitment.of(1, 1, Profile.ZERO, Profile.ZERO, false)),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -122,7 +123,9 @@ final class Parts {
                         new Converter.Yield("heat", Profile.of(0.5), Optional.of(Amount.of(heatCapacity)))),
                 Amount.of(1),
                 FREE,
-                Inverter.NONE);
+                Inverter.NONE,
+                List.of(),
+                Optional.empty());
     }
 
     /** Up to 1 MW of electricity from up to 2.5 MW of gas, at 80 %, with a quarter as much cooling as heat. */

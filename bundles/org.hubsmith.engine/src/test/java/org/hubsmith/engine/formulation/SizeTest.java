@@ -42,6 +42,16 @@ class SizeTest {
         assertScalar(result, "cost", cost);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0 MW .. 9 MW, 6, 120", "0 MW .. unlimited, 6, 120", "1 MW .. 5.9 MW, 4, 190", "7 MW .. 9 MW, 8, 140"})
+    void aSizeIsAWholeMultipleOfItsStep(String range, double size, double cost) {
+        Result result = solve(
+                "generator G { capacity = size(%s, 10 USD/MW, step = 2000 kW), cost = 10 USD/MWh }".formatted(range));
+
+        assertScalar(result, "G.capacity", size);
+        assertScalar(result, "cost", cost);
+    }
+
     @Test
     void aSwitchedUnitNeedsNoCapacity() {
         Result result = solve(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Kinds of random models, each with a study named Main. */
 enum Family {
-    DEVICES(Feature.COMMITMENT, Feature.SIZES, Feature.RESERVES, Feature.NONLINEAR),
+    DEVICES(Feature.COMMITMENT, Feature.SIZES, Feature.RESERVES, Feature.NONLINEAR, Feature.PART_LOAD),
     GRID(Feature.GRID, Feature.MESHES, Feature.NONLINEAR),
     GAS(Feature.GAS, Feature.MESHES),
     CONDUCTANCE(Feature.CONDUCTANCE, Feature.MESHES),
@@ -23,8 +23,16 @@ enum Family {
             Feature.MESHES,
             Feature.COMMITMENT,
             Feature.RESERVES,
-            Feature.SIZES),
-    SCENARIOS(Feature.SCHEDULES, Feature.COMMITMENT, Feature.SIZES, Feature.RESERVES, Feature.GRID, Feature.NONLINEAR),
+            Feature.SIZES,
+            Feature.PART_LOAD),
+    SCENARIOS(
+            Feature.SCHEDULES,
+            Feature.COMMITMENT,
+            Feature.SIZES,
+            Feature.RESERVES,
+            Feature.GRID,
+            Feature.NONLINEAR,
+            Feature.PART_LOAD),
     OUTAGES(
             Feature.OUTAGES,
             Feature.GRID,
@@ -33,20 +41,28 @@ enum Family {
             Feature.WATER,
             Feature.MESHES,
             Feature.SIZES),
-    TWO_LEVELS(Feature.RESERVES, Feature.GRID, Feature.MESHES),
-    SIMULATION(Feature.SETPOINTS, Feature.GRID, Feature.GAS, Feature.CONDUCTANCE, Feature.WATER, Feature.MESHES);
-
+    TWO_LEVELS(Feature.RESERVES, Feature.GRID, Feature.MESHES, Feature.PART_LOAD),
+    SIMULATION(
+            Feature.SETPOINTS,
+            Feature.GRID,
+            Feature.GAS,
+            Feature.CONDUCTANCE,
+            Feature.WATER,
+            Feature.MESHES,
+            Feature.PART_LOAD);
     private final List<Feature> features;
 
     Family(Feature... features) {
         this.features = List.of(features);
     }
 
-    /** It has the family's first feature, and each other one half of the time. */
-    String model(long seed) {
+    /** It has the family's first feature and those that are required, and each other one half of the time. */
+    String model(long seed, Feature... required) {
         SplittableRandom coin = new SplittableRandom(~seed);
         Set<Feature> chosen = features.stream()
-                .filter(feature -> feature == features.get(0) || coin.nextBoolean())
+                .filter(feature -> feature == features.get(0)
+                        || coin.nextBoolean()
+                        || List.of(required).contains(feature))
                 .collect(Collectors.toSet());
         if (this == OUTAGES && Collections.disjoint(chosen, List.of(Feature.GAS, Feature.CONDUCTANCE, Feature.WATER))) {
             chosen.add(Feature.GRID);

@@ -14,5 +14,7 @@ enum Feature {
     WATER,
     MESHES,
     OUTAGES,
-    SETPOINTS
+    SETPOINTS,
+    /** Curves, further inputs, forgone heat, ranges of demand, whole units, fixed costs and missing limits. */
+    PART_LOAD
 }

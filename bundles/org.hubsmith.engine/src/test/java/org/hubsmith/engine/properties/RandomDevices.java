@@ -59,6 +59,9 @@ final class RandomDevices {
     /** One for a hub that has electricity, gas and heat. */
     String any(String owner, String name) {
         String path = owner + name;
+        if (dice.has(Feature.PART_LOAD) && dice.chance(0.7)) {
+            return new RandomPartLoads(dice).any(name);
+        }
         return switch (dice.whole(0, 7)) {
             case 0 ->
                 line(

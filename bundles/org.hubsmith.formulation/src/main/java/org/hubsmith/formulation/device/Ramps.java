@@ -150,7 +150,7 @@ final class Ramps {
                 .commitment()
                 .flatMap(commitment -> commitment.startRamp().or(() -> operation
                         .rampUp()
-                        .map(ramp -> operation.minimum().orElse(Amount.of(perStep(ramp, situation))))));
+                        .map(ramp -> operation.leastOutput().orElse(Amount.of(perStep(ramp, situation))))));
     }
 
     /** Likewise, by the step in which the unit is off again. */
@@ -162,7 +162,7 @@ final class Ramps {
                         Math.max(0, situation.horizon().before(step, operation.wraps(situation.horizon())))));
         return operation.commitment().flatMap(commitment -> commitment
                 .stopRamp()
-                .or(() -> operation.rampDown().flatMap(ramp -> operation.minimum()))
+                .or(() -> operation.rampDown().flatMap(ramp -> operation.leastOutput()))
                 .map(most -> new Amount(earlier.apply(most.fixed()), most.size(), earlier.apply(most.perSize())))
                 .or(() -> operation.rampDown().map(ramp -> Amount.of(perStep(ramp, situation)))));
     }

@@ -17,6 +17,7 @@ import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.device.Commitment;
+import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Unit;
 
 /** What generators and converters have in common: an output with limits, costs and reserve. */
@@ -33,6 +34,7 @@ public final class Units {
     private final Sum lower;
     private final Sum electricPower;
     private final UnitCommitment commitment;
+    private final PartLoadCurves curves;
 
     private Units(Side side, Reserves reserves) {
         this.side = side;
@@ -65,6 +67,7 @@ public final class Units {
                 "lower", "The fall in output that a unit's down reserve would take, in MW", Reserve.Kind.DOWN, share);
         electricPower = units.sum("electricPower", "The electricity that a unit gives or takes, in MW");
         commitment = UnitCommitment.write(this, committed);
+        curves = new PartLoadCurves(this);
     }
 
     public static void write(Side side, Reserves reserves) {
@@ -124,8 +127,15 @@ public final class Units {
                 squared,
                 Expr.of(1),
                 output);
+        Domain<PartLoadCurves.Along> alongCurve = units.having("hasCostCurve", unit -> unit.operation()
+                .partLoad()
+                .flatMap(PartLoad::hourlyCost)
+                .map(values -> new PartLoadCurves.Along(unit, values)));
+        Sum curvedCost = alongCurve.sum("hourlyCost", "The cost of an hour along a part-load curve");
+        curves.add(curvedCost, alongCurve);
         Expr perHour = units.series("cost", unit -> unit.operation().cost())
                 .times(output)
+                .plus(curvedCost)
                 .plus(curved.series("quadraticCost", cost -> cost).times(squared))
                 .plus(withFixedCost
                         .series("fixedCost", unit -> unit.operation().fixedCost())
@@ -215,6 +225,10 @@ public final class Units {
     /** 1 while a unit is on, which one without commitment always is. */
     Expr running() {
         return running;
+    }
+
+    PartLoadCurves curves() {
+        return curves;
     }
 
     UnitCommitment commitment() {

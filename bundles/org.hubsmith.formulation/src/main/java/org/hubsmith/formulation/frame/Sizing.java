@@ -82,6 +82,7 @@ public final class Sizing {
                         stepped.number(
                                 "mostUnits",
                                 own -> Size.multiplesUpTo(own.max(), own.step().orElseThrow())))
+                .integer()
                 .once()
                 .shared(true);
         stepped.require(

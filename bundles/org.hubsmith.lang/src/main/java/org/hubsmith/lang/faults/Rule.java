@@ -65,6 +65,7 @@ public enum Rule {
     CARRIER,
     PLACEMENT,
     LEVEL,
+    CURVE,
     CONFLICT,
     INAPPLICABLE,
     NO_EFFECT(Severity.WARNING),

@@ -67,6 +67,11 @@ final class Attributes {
         return new Origin(locator.position(element), written, AttributeSpec.NAMES);
     }
 
+    /** Lets messages point to a part of an attribute's value, under a name of its own. */
+    void note(String part, Expression place) {
+        conversion.written().put(part, new Origin.Written(locator.position(place), "", 1));
+    }
+
     boolean has(String attribute) {
         return element.eIsSet(spec(attribute).feature());
     }

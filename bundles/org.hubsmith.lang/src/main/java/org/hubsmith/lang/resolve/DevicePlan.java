@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Scope;
+import org.hubsmith.model.ConvertingUnit;
 import org.hubsmith.model.Device;
+import org.hubsmith.model.Intake;
 import org.hubsmith.model.Node;
 import org.hubsmith.system.device.Site;
 
@@ -18,9 +21,13 @@ public record DevicePlan(String name, Device device, Optional<HubPlan> hub) {
         return hub.map(HubPlan::nodes).orElseGet(() -> byCarrier(device.getNodes()));
     }
 
-    /** What it takes, then what it gives. A carrier that is not stated and cannot be inferred is left out. */
+    /** What it takes, what it gives, and then its further inputs. A carrier that is not stated and cannot be inferred is left out. */
     public List<String> carriers() {
-        return DeviceKind.of(device.eClass()).carriers().apply(this);
+        List<Intake> further = device instanceof ConvertingUnit unit ? unit.getIntakes() : List.of();
+        return Stream.concat(
+                        DeviceKind.of(device.eClass()).carriers().apply(this).stream(),
+                        further.stream().map(Intake::getCarrier))
+                .toList();
     }
 
     /** The carrier of a device that has just one. */

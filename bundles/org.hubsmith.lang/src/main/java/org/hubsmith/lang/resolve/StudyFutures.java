@@ -202,6 +202,22 @@ final class StudyFutures implements Futures {
             } else if (value instanceof Value.Span span) {
                 values.put(name + ".low", usual(span.low()));
                 values.put(name + ".high", usual(span.high()));
+            } else if (value instanceof Value.Curve curve) {
+                // The ends and the mean, so that curves with different numbers of points can be compared.
+                List<Value.Curve.Point> points = curve.points();
+                values.put(name + ".first", usual(points.get(0).value()));
+                values.put(name + ".last", usual(points.get(points.size() - 1).value()));
+                values.put(
+                        name + ".value",
+                        points.stream()
+                                .map(point -> usual(point.value()).times(1.0 / points.size()))
+                                .reduce(Profile.ZERO, (a, b) -> a.combine(b, Double::sum)));
+                values.put(
+                        name + ".load",
+                        Profile.of(points.stream()
+                                .mapToDouble(point -> point.load().nominal().at(0))
+                                .average()
+                                .orElseThrow()));
             } else if (value instanceof Value.Text) {
                 listsWithText.add(list.getName());
             }

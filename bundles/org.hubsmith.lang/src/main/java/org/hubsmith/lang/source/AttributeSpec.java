@@ -81,6 +81,11 @@ public record AttributeSpec(
         return "end".equals(EcoreUtil.getAnnotation(feature, ANNOTATION, "unlimited"));
     }
 
+    /** Whether {@code curve(…)} may be its value. */
+    public boolean mayBeCurve() {
+        return EcoreUtil.getAnnotation(feature, ANNOTATION, "curve") != null;
+    }
+
     public String documentation() {
         return EcoreUtil.getDocumentation(feature);
     }

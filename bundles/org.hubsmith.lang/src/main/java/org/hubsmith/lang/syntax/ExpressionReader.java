@@ -146,6 +146,9 @@ final class ExpressionReader {
             in.takeKeyword();
         }
         expression();
+        if (in.accept("->")) {
+            expression();
+        }
     }
 
     private void unit() {

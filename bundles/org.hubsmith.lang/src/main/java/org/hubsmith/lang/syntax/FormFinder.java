@@ -48,10 +48,10 @@ final class FormFinder {
     }
 
     private boolean hasCarrier() {
-        return !Forms.isKeyword(in.next().text())
-                && Words.isName(in.next().text())
+        return Words.isName(in.next().text())
                 && !in.peek(1).startsLine()
-                && Forms.isKeyword(in.peek(1).text());
+                && Forms.beginsWithCarrier(
+                        in.next().text(), in.peek(1).text(), in.peek(2).text());
     }
 
     private Optional<Form> misspelt(Lexeme word, EClass owner, boolean carried) {

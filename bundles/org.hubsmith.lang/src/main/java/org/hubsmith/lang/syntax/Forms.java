@@ -3,6 +3,7 @@ package org.hubsmith.lang.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -56,6 +57,7 @@ public final class Forms {
                     "converter Name from carrier { … }",
                     HeaderReader::converter),
             plain("yields", Literals.YIELD, "yields carrier = 70 %", HeaderReader::binding),
+            plain("takes", Literals.INTAKE, "takes carrier = 5 %", HeaderReader::binding),
             plain("scenarios", Literals.SCENARIO_SET, "scenarios Name { … }", HeaderReader::name),
             plain("scenario", Literals.SCENARIO, "scenario Name { … }", HeaderReader::name),
             plain("constraint", Literals.CONSTRAINT, "constraint Name { a <= b }", HeaderReader::name),
@@ -70,7 +72,23 @@ public final class Forms {
     private static final Map<String, List<Form>> BY_KEYWORD =
             ALL.stream().collect(Collectors.groupingBy(Form::keyword));
 
+    /** Keywords that the first release did not have. Its models may use them as the names of carriers. */
+    private static final Set<String> ALSO_CARRIERS = Set.of("takes");
+
     private Forms() {}
+
+    static boolean mayNameCarrier(String word) {
+        return !isKeyword(word) || ALSO_CARRIERS.contains(word);
+    }
+
+    /** Whether a statement that begins with these three has a carrier before its keyword. */
+    static boolean beginsWithCarrier(String first, String second, String third) {
+        return !isKeyword(first)
+                ? isKeyword(second)
+                : mayNameCarrier(first)
+                        && !third.equals("=")
+                        && withKeyword(second).stream().anyMatch(form -> form.carrier() == Prefix.ANY_CARRIER);
+    }
 
     /** The word that declares elements of this type. */
     public static String keyword(EClass type) {

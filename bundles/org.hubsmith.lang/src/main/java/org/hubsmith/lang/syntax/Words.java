@@ -26,6 +26,15 @@ public final class Words {
         return Forms.isKeyword(word);
     }
 
+    public static boolean mayNameCarrier(String word) {
+        return Forms.mayNameCarrier(word);
+    }
+
+    /** Whether a statement that begins with these three has a carrier before its keyword. */
+    public static boolean beginsWithCarrier(String first, String second, String third) {
+        return Forms.beginsWithCarrier(first, second, third);
+    }
+
     static boolean continuesName(int c) {
         return Character.isLetterOrDigit(c)
                 || c == '_'

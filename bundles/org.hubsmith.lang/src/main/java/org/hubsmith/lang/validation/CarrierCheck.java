@@ -3,6 +3,7 @@ package org.hubsmith.lang.validation;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.hubsmith.lang.source.Sources;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.model.Carrier;
+import org.hubsmith.model.ConvertingUnit;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.GeneralConverter;
 import org.hubsmith.system.Carriers;
@@ -28,7 +30,7 @@ final class CarrierCheck {
     static void check(Subject subject) {
         Set<String> known = new LinkedHashSet<>(BUILT_IN);
         for (Carrier carrier : subject.sources().all(Carrier.class)) {
-            if (BUILT_IN.contains(carrier.getName()) || Words.isKeyword(carrier.getName())) {
+            if (BUILT_IN.contains(carrier.getName()) || !Words.mayNameCarrier(carrier.getName())) {
                 String reason = BUILT_IN.contains(carrier.getName())
                         ? "is built in, and needs no declaration"
                         : "begins a declaration, so it cannot name a carrier";
@@ -36,6 +38,7 @@ final class CarrierCheck {
             }
             known.add(carrier.getName());
         }
+        subject.sources().everywhere(ConvertingUnit.class).forEach(unit -> intakes(unit, subject));
         forEachMention(subject.sources(), (element, feature) -> {
             String name = (String) element.eGet(feature);
             if (!known.contains(name)) {
@@ -72,6 +75,20 @@ final class CarrierCheck {
                             "say which carrier this " + keyword + " is for, as in 'heat " + keyword + " "
                                     + device.getName() + "'");
         }
+    }
+
+    private static void intakes(ConvertingUnit unit, Subject subject) {
+        List<String> carriers = new DevicePlan(unit.getName(), unit, Optional.empty()).carriers();
+        Set<String> seen = new HashSet<>(
+                carriers.subList(0, carriers.size() - unit.getIntakes().size()));
+        unit.getIntakes().stream()
+                .filter(intake -> !seen.add(intake.getCarrier()))
+                .forEach(intake -> subject.faults()
+                        .add(
+                                Rule.CARRIER,
+                                intake,
+                                "this " + Forms.keyword(unit.eClass()) + " already takes or yields "
+                                        + intake.getCarrier() + "; count that in its efficiency"));
     }
 
     private static void converter(GeneralConverter converter, Subject subject) {

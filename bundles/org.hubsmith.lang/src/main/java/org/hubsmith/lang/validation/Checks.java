@@ -85,6 +85,7 @@ final class Checks {
             ScenarioCheck.check(problem, valuesKnown);
             if (wellFormed) {
                 FollowerCheck.check(problem);
+                CurveCheck.check(problem);
                 PriceCheck.check(problem);
                 ArbitrageCheck.check(problem);
                 DeterminacyCheck.check(problem);

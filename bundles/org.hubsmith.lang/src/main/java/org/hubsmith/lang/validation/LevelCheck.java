@@ -10,12 +10,15 @@ import org.hubsmith.lang.faults.Limits;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Carriers;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.Position;
 import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Store;
 import org.hubsmith.system.device.Unit;
 
@@ -74,10 +77,11 @@ final class LevelCheck {
                                 step -> report(Rule.LEVEL, "minimum", minimum, "above the capacity", capacity, step));
             }
         });
-        operation.commitment().ifPresent(commitment -> operation.minimum().ifPresent(minimum -> {
+        operation.commitment().ifPresent(commitment -> operation.leastOutput().ifPresent(minimum -> {
             commitment.startRamp().ifPresent(ramp -> reaches("startRamp", ramp, minimum));
             commitment.stopRamp().ifPresent(ramp -> reaches("stopRamp", ramp, minimum));
         }));
+        operation.partLoad().ifPresent(curve -> curve(curve, unit));
         operation.initialOutput().ifPresent(output -> {
             if (output > capacity.largest().max() + ROUNDING) {
                 report(
@@ -96,11 +100,7 @@ final class LevelCheck {
 
     void efficiencies(Converter chp) {
         if (chp.kind().equals("chp")) {
-            double total = chp.yields()
-                    .get(0)
-                    .efficiency()
-                    .combine(chp.yields().get(1).efficiency(), Double::sum)
-                    .max();
+            double total = totalEfficiency(chp);
             if (total > MOST_FROM_GAS) {
                 faults.add(
                         Rule.OUT_OF_RANGE,
@@ -109,6 +109,60 @@ final class LevelCheck {
                                 + " %, which is more than the gas holds");
             }
         }
+    }
+
+    private static double totalEfficiency(Converter chp) {
+        return chp.curve()
+                .map(curve -> IntStream.range(0, curve.loads().size())
+                        .mapToDouble(point -> curve.flows()
+                                .get(Carriers.HEAT)
+                                .get(point)
+                                .combine(
+                                        curve.flows().get(PartLoad.INPUT).get(point),
+                                        (heat, gas) -> gas == 0
+                                                ? 0
+                                                : (heat + curve.loads().get(point)) / gas)
+                                .max())
+                        .max()
+                        .orElseThrow())
+                .orElseGet(() -> chp.yields()
+                        .get(0)
+                        .efficiency()
+                        .combine(chp.yields().get(1).efficiency(), Double::sum)
+                        .max());
+    }
+
+    private void curve(PartLoad curve, Unit unit) {
+        Position position = unit.origin().positionOf(PartLoad.ATTRIBUTE);
+        Amount capacity = unit.capacity();
+        if (firstStep(step -> !exceeds(curve.leastOutput(), capacity, step)).isEmpty()) {
+            faults.add(
+                    Rule.CURVE,
+                    position,
+                    "this curve begins above the capacity, so the unit could never run; begin it lower");
+        } else if (!capacity.isUnlimited()
+                && capacity.size().filter(any -> !curve.followsCapacity()).isEmpty()
+                && firstStep(step -> exceeds(capacity, curve.mostOutput(), step))
+                        .isPresent()) {
+            faults.add(
+                    Rule.NO_EFFECT,
+                    position,
+                    "this curve ends below the capacity, so the unit never gives more than at its last point; end it at 100 %");
+        }
+        unit.operation().minimum().ifPresent(minimum -> {
+            firstStep(step -> exceeds(curve.leastOutput(), minimum, step))
+                    .ifPresent(step -> report(
+                            Rule.CURVE,
+                            "minimum",
+                            minimum,
+                            "below its curve's first point",
+                            curve.leastOutput(),
+                            step));
+            if (firstStep(step -> !exceeds(minimum, curve.mostOutput(), step)).isEmpty()
+                    && !exceeds(minimum, capacity, 0)) {
+                report(Rule.CURVE, "minimum", minimum, "above its curve's last point", curve.mostOutput(), 0);
+            }
+        });
     }
 
     /** A unit whose limit at a switch is below its minimum in every step could never make that switch. */

@@ -19,6 +19,7 @@ import org.hubsmith.system.Reserve;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Operation;
+import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Port;
 import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
@@ -86,7 +87,11 @@ final class WorstEndCheck {
 
     static Optional<String> ofUnit(Unit unit, String attribute) {
         return switch (attribute) {
-            case "capacity" -> share(unit, "minimum", unit.operation().minimum());
+            case "capacity" ->
+                share(unit, "minimum", unit.operation().minimum()).or(() -> unit.operation()
+                        .partLoad()
+                        .filter(PartLoad::followsCapacity)
+                        .map(curve -> "the points of its curve are shares of the capacity, and move with it"));
             case "minimum" -> switching(unit.operation());
             default -> Optional.empty();
         };

@@ -15,6 +15,7 @@ import org.hubsmith.lang.units.UnitOfMeasure;
 import org.hubsmith.lang.units.Units;
 import org.hubsmith.model.Arithmetic;
 import org.hubsmith.model.Call;
+import org.hubsmith.model.CurvePoint;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Group;
 import org.hubsmith.model.HubPackage.Literals;
@@ -104,6 +105,8 @@ public final class Evaluator {
             return signed(signed);
         } else if (expression instanceof Interval interval) {
             return span(interval);
+        } else if (expression instanceof CurvePoint) {
+            throw new Unfit(Rule.ARGUMENTS, "'->' makes a point of a curve(…), and can stand nowhere else");
         }
         return expression instanceof TextLiteral text ? new Value.Text(text) : Value.Faulty.VALUE;
     }
@@ -134,6 +137,9 @@ public final class Evaluator {
             }
             return number.map(unit::toBase).as(unit.dimension(), measured.getUnit());
         };
+        if (value instanceof Value.Curve curve) {
+            return curve.mapValues(apply);
+        }
         return value instanceof Value.Span span
                 ? new Value.Span(apply.apply(span.low()), apply.apply(span.high()))
                 : apply.apply(Expect.quantity(value, measured));

@@ -165,6 +165,13 @@ public final class Expect {
                     "expected " + needed
                             + ", but this is unlimited, which stands alone in a capacity or a limit, or at the end of a range");
         }
+        if (value instanceof Value.Curve) {
+            return new Unfit(
+                    Rule.WRONG_KIND,
+                    place,
+                    "expected " + needed
+                            + ", but this is a curve, which stands alone as a unit's 'cost', a 'cop', a yield, or the efficiency of a boiler or a chp");
+        }
         String found = value instanceof Value.Span ? "a range" : value instanceof Value.Text ? "text" : "a number";
         return new Unfit(Rule.WRONG_KIND, place, "expected " + needed + ", but this is " + found);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hubsmith.lang.faults.Limits;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.faults.Suggestions;
@@ -16,6 +17,7 @@ import org.hubsmith.lang.units.Units;
 import org.hubsmith.lang.values.Signature.Use;
 import org.hubsmith.model.Argument;
 import org.hubsmith.model.Call;
+import org.hubsmith.model.CurvePoint;
 import org.hubsmith.model.Expression;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
@@ -25,6 +27,7 @@ import org.hubsmith.system.Range;
 public final class Functions {
     private static final List<String> NAMES = Signature.namesFor(Use.VALUE, Use.CONSTRAINT);
 
+    private static final Bounds POWER = new Bounds(0, false, Limits.MAGNITUDE, false);
     private static final Bounds INTEREST = Bounds.parse(">-1..1");
 
     private final Evaluator evaluator;
@@ -39,6 +42,7 @@ public final class Functions {
             case "max" -> extreme(call, Math::max);
             case "windCurve" -> windCurve(Arguments.of(call));
             case "annuity" -> annuity(Arguments.of(call));
+            case "curve" -> curve(call);
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
             case "total" -> total(Arguments.of(call).get("value"));
@@ -78,6 +82,38 @@ public final class Functions {
         double years = Expect.number(evaluator, arguments.get("years"), "", Bounds.POSITIVE, "'years'");
         double rate = Expect.number(evaluator, arguments.get("rate"), "", INTEREST, "'rate'");
         return Quantity.number(Profile.of(rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate))));
+    }
+
+    private Value curve(Call call) {
+        List<Argument> arguments = call.getArguments();
+        if (arguments.size() < 2
+                || arguments.stream()
+                        .anyMatch(argument ->
+                                argument.getParameter() != null || !(argument.getValue() instanceof CurvePoint))) {
+            throw new Unfit(
+                    Rule.CURVE,
+                    "a curve has two or more points, each an output and the value there, as in curve(30 % -> 70 %, 100 % -> 90 %)");
+        }
+        if (arguments.size() > Limits.POINTS) {
+            throw new Unfit(Rule.TOO_LARGE, "a curve may have " + Limits.POINTS + " points at most");
+        }
+        List<Value.Curve.Point> points = arguments.stream()
+                .map(argument -> point((CurvePoint) argument.getValue()))
+                .toList();
+        points.forEach(point -> evaluator.algebra().requireSame(points.get(0).value(), point.value()));
+        return new Value.Curve(points);
+    }
+
+    private Value.Curve.Point point(CurvePoint point) {
+        Quantity load = evaluator.quantity(point.getLoad());
+        String what = "a point's output";
+        boolean share = load.dimension().equals(Dimension.NONE);
+        if (!share) {
+            Expect.dimension(load, "MW", point.getLoad(), what, evaluator.currency());
+        }
+        Expect.single(Expect.known(load, point.getLoad(), what), point.getLoad(), what);
+        Expect.within(share ? Bounds.SHARE : POWER, load.nominal(), share ? "" : "MW", point.getLoad(), what);
+        return new Value.Curve.Point(load, evaluator.quantity(point.getValue()), point);
     }
 
     private Quantity windCurve(Arguments arguments) {

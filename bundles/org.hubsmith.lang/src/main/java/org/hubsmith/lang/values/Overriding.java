@@ -30,6 +30,9 @@ public final class Overriding {
         if (value instanceof Value.Span span) {
             return span.low().dimension();
         }
+        if (value instanceof Value.Curve curve) {
+            return curve.points().get(0).value().dimension();
+        }
         return value instanceof Quantity quantity ? quantity.dimension() : Dimension.NONE;
     }
 
@@ -40,6 +43,7 @@ public final class Overriding {
         if (value instanceof Value.Unlimited) {
             return Value.Unlimited.WORD;
         }
-        return (value instanceof Value.Span ? "a range of " : "") + Quantities.describe(dimension(value), currency);
+        return (value instanceof Value.Span ? "a range of " : value instanceof Value.Curve ? "a curve of " : "")
+                + Quantities.describe(dimension(value), currency);
     }
 }

@@ -32,12 +32,19 @@ public record Signature(
                             Use.VALUE,
                             "range cost",
                             "A capacity that the study chooses, at a yearly cost for each unit. It may come in whole steps, and have a fixed yearly cost.")
-                    .with(List.of("fixed")),
+                    .with(List.of("step", "fixed")),
             of(
                     "annuity",
                     Use.VALUE,
                     "years rate",
                     "The yearly share of an investment that is paid off over these years at this rate of interest."),
+            new Signature(
+                    "curve",
+                    Use.VALUE,
+                    List.of("30 % -> 70 %", "100 % -> 90 %"),
+                    2,
+                    List.of(),
+                    "An efficiency or a cost at part load. Each point is an output and the value there, and the first is the least output."),
             of("min", Use.VALUE, "a b", "The least of its arguments, step by step."),
             of("max", Use.VALUE, "a b", "The greatest of its arguments, step by step."),
             of(

@@ -24,7 +24,7 @@ final class InteriorStart {
 
     private static final double WHOLE = 1e-4;
 
-    /** A binary that the relaxation has on by more than this share is tried on. */
+    /** An integer whose fraction in the relaxation is above this is tried rounded up. */
     private static final double[] THRESHOLDS = {0.5, 0.05};
 
     /** Where the physics alone leaves a gap, rounding may add this share of it, up to this share of the objective. */
@@ -88,15 +88,17 @@ final class InteriorStart {
                 .allMatch(column -> Math.abs(relaxed.value(column) - Math.rint(relaxed.value(column))) <= WHOLE)) {
             return Optional.of(relaxed);
         }
+        double[] lower = free.stream().mapToDouble(Column::lower).toArray();
+        double[] upper = free.stream().mapToDouble(Column::upper).toArray();
         for (double threshold : THRESHOLDS) {
-            for (Column binary : free) {
-                double value = relaxed.value(binary) > threshold ? 1 : 0;
-                binary.setBounds(value, value);
+            for (Column integer : free) {
+                double value = integer.clamp(Math.ceil(relaxed.value(integer) - threshold) + 0.0);
+                integer.setBounds(value, value);
             }
             Optional<Point> point =
                     relax(objective).map(optimum -> optimum.points().get(0));
-            for (Column binary : free) {
-                binary.setBounds(0, 1);
+            for (int i = 0; i < free.size(); i++) {
+                free.get(i).setBounds(lower[i], upper[i]);
             }
             if (point.isPresent() && objective.at(point.get()) <= ceiling) {
                 return point;

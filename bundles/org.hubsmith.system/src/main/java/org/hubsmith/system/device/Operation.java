@@ -9,11 +9,11 @@ import org.hubsmith.system.Profile;
 /**
  * How a unit's output may move, and what it costs.
  *
- * @param cost per MWh of output
+ * @param cost per MWh of output; zero if {@code partLoad} holds it
  * @param quadraticCost per MW² and hour, at least 0
  * @param fixedCost per hour while on; a unit without commitment is always on
  * @param emissions t per MWh of output
- * @param minimum the least output while on
+ * @param minimum the least output while on, if it is stated; it is not below a curve's first point
  * @param rampUp MW per hour. A committed unit starts at, and stops from, no more than its minimum, or one step's ramp
  *     if it has no minimum.
  * @param commitment present if the unit has on/off states: it has a minimum, a minimum time, a start or stop cost or a
@@ -32,7 +32,8 @@ public record Operation(
         Optional<Profile> rampDown,
         Optional<Commitment> commitment,
         OptionalDouble initialOutput,
-        Optional<Profile> setpoint) {
+        Optional<Profile> setpoint,
+        Optional<PartLoad> partLoad) {
     /** Output anywhere up to the capacity, at a cost per MWh. */
     public static Operation at(Profile cost) {
         return new Operation(
@@ -45,6 +46,7 @@ public record Operation(
                 Optional.empty(),
                 Optional.empty(),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -57,5 +59,11 @@ public record Operation(
     /** Whether its state before the first step is that of the last step. */
     public boolean wraps(Horizon horizon) {
         return horizon.wraps() && !hasInitialState();
+    }
+
+    /** The least output while on: its minimum, or the first point of its curve if that is above zero. */
+    public Optional<Amount> leastOutput() {
+        return minimum.or(
+                () -> partLoad.filter(curve -> curve.loads().get(0) > 0).map(PartLoad::leastOutput));
     }
 }

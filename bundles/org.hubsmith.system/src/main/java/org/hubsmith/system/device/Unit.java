@@ -44,16 +44,22 @@ public sealed interface Unit extends Device permits Generator, Converter, Trigen
     default List<Contribution> contributions() {
         Operation operation = operation();
         Measure output = Measure.of("output");
+        Measure on = commitment().isPresent() ? Measure.of("on") : Measure.ONE;
+        Measure curvedCost = operation
+                .partLoad()
+                .flatMap(curve -> curve.hourlyCost().map(curve::measure))
+                .orElse((results, step) -> 0);
         return List.of(
                 new Contribution(Account.RUNNING, operation.cost(), output),
                 new Contribution(
                         Account.RUNNING,
-                        operation.quadraticCost().orElse(Profile.ZERO),
-                        output.map(power -> power * power)),
+                        Profile.ONE,
+                        (results, step) -> on.at(results, step) * curvedCost.at(results, step)),
                 new Contribution(
                         Account.RUNNING,
-                        operation.fixedCost(),
-                        commitment().isPresent() ? Measure.of("on") : Measure.ONE),
+                        operation.quadraticCost().orElse(Profile.ZERO),
+                        output.map(power -> power * power)),
+                new Contribution(Account.RUNNING, operation.fixedCost(), on),
                 new Contribution(Account.EMISSIONS, operation.emissions(), output));
     }
 

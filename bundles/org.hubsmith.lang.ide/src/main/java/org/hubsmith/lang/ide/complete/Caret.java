@@ -32,7 +32,7 @@ record Caret(
     /** The innermost call around the caret, and which of its arguments is being typed. */
     record OpenCall(String function, int index, String parameter, List<List<Lexeme>> arguments) {}
 
-    private static final Set<String> CONTINUING = Set.of("+", "-", "*", "/", "^", "..", "<=", ">=", "==");
+    private static final Set<String> CONTINUING = Set.of("+", "-", "*", "/", "^", "->", "..", "<=", ">=", "==");
 
     /** Empty in a comment, and straight after a closing quote. */
     static Optional<Caret> at(Structure structure, int offset) {

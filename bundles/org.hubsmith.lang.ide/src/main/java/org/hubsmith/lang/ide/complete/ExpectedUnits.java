@@ -38,11 +38,17 @@ record ExpectedUnits(Caret caret, Surroundings around) {
                 || takesNoUnit(statement, call.isEmpty())) {
             return List.of();
         }
+        if (function.equals("curve")
+                && call.get().arguments().get(call.get().index()).stream()
+                        .noneMatch(lexeme -> lexeme.text().equals("->") && lexeme.offset() < caret.offset())) {
+            return Stream.concat(Stream.of("%"), UsualUnits.like("MW", currency).stream())
+                    .toList();
+        }
         if (function.equals("windCurve") || statement.word(0).equals("horizon")) {
             return UsualUnits.like(call.isEmpty() ? "h" : "m/s", currency);
         }
         if (List.of("annuity", "cvar", "beta", "bernoulli").contains(function)
-                || statement.word(0).equals("yields")) {
+                || List.of("yields", "takes").contains(statement.word(0))) {
             return List.of("%");
         }
         Optional<List<String>> own = statement

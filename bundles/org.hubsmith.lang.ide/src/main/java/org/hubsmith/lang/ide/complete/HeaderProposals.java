@@ -44,7 +44,7 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
             List<String> bases = new ArrayList<>(around.names(type == Literals.STUDY ? Study.class : Template.class));
             bases.remove(caret.back(2));
             proposals.addAll(caret, Category.NAME, bases);
-        } else if (caret.back(1).equals("from") || type == Literals.YIELD && place == 0) {
+        } else if (caret.back(1).equals("from") || (type == Literals.YIELD || type == Literals.INTAKE) && place == 0) {
             proposals.addAll(caret, Category.NAME, around.carriers());
         } else if (Literals.BRANCH.isSuperTypeOf(type)) {
             if (List.of("->", "→").contains(caret.back(1)) || place <= 1) {

@@ -187,8 +187,12 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
                         .filter(attribute -> attribute.shape() == AttributeSpec.Shape.SIZE
                                 || attribute.name().equals("rating"))
                         .isPresent();
+        boolean curved = List.of("let", "yields").contains(first())
+                || attribute().filter(AttributeSpec::mayBeCurve).isPresent();
         for (Signature signature : Signature.ALL) {
-            if (signature.use() == use && (sizable || !signature.name().equals("size"))) {
+            if (signature.use() == use
+                    && (sizable || !signature.name().equals("size"))
+                    && (curved || !signature.name().equals("curve"))) {
                 String quote = signature.name().equals("csv") ? "\"" : "";
                 String arguments = signature.parameters().stream()
                         .map(parameter -> quote + "«" + parameter + "»" + quote)

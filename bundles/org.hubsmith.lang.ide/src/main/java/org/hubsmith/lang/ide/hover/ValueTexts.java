@@ -28,6 +28,11 @@ public final class ValueTexts {
         if (value instanceof Value.Unlimited unlimited) {
             return Optional.of((unlimited.negative() ? "-" : "") + Value.Unlimited.WORD);
         }
+        if (value instanceof Value.Curve curve) {
+            return Optional.of(curve.points().stream()
+                    .map(point -> of(point.load(), currency) + " -> " + of(point.value(), currency))
+                    .collect(Collectors.joining(", ", "curve(", ")")));
+        }
         if (value instanceof Value.Text text) {
             return Optional.of('"' + text.literal().getValue() + '"');
         }

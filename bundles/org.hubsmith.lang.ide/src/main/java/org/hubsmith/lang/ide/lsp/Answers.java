@@ -151,7 +151,7 @@ record Answers(Path file, Positions positions, ClientTraits client) {
             case "uncertain", "decision" -> SymbolKind.Variable;
             case "study" -> SymbolKind.Function;
             case "node" -> SymbolKind.Field;
-            case "horizon", "minimize", "maximize", "follower", "simulate", "sweep", "without", "yields" ->
+            case "horizon", "minimize", "maximize", "follower", "simulate", "sweep", "without", "yields", "takes" ->
                 SymbolKind.Property;
             default -> SymbolKind.Object;
         };

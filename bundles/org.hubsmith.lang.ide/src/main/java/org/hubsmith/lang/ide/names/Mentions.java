@@ -34,6 +34,7 @@ public final class Mentions {
             Literals.RESERVE__CARRIER,
             Literals.CONNECTION__CARRIER,
             Literals.YIELD__CARRIER,
+            Literals.INTAKE__CARRIER,
             Literals.GENERAL_CONVERTER__INPUT);
 
     private final CheckedModel model;

@@ -63,7 +63,7 @@ public final class Colouring {
         if (!named && JOINING_WORDS.contains(lexeme.text()) || index == 1 && before.equals("follower")) {
             return Style.KEYWORD;
         }
-        if (keyword >= 0 && (index == 1 && before.equals("yields") || before.equals("from"))) {
+        if (keyword >= 0 && (index == 1 && List.of("yields", "takes").contains(before) || before.equals("from"))) {
             return Style.CARRIER;
         }
         if (keyword >= 0 && declares(statement, index, keyword)) {

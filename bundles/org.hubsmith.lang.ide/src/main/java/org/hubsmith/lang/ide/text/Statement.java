@@ -105,7 +105,7 @@ public final class Statement {
 
     /** 1 after a carrier, else 0. */
     public int keywordIndex() {
-        return !Words.isKeyword(word(0)) && Words.isKeyword(word(1)) ? 1 : 0;
+        return Words.beginsWithCarrier(word(0), word(1), word(2)) ? 1 : 0;
     }
 
     public String keyword() {
