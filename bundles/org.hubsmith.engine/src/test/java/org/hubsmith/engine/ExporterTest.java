@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,20 @@ class ExporterTest {
         assertThatThrownBy(() -> Exporter.export(
                         ModelFile.load(folder.resolve("a.xmi"), Map.of()), Optional.empty(), folder.resolve("a.xmi")))
                 .hasMessageContaining("read by the model");
+    }
+
+    @Test
+    void textFromXmiGivesTheSameAnswerAndReplacesNoOtherModel() throws IOException {
+        export("files/spring-clock-change.hub", "Day", "a.xmi");
+        ModelFile xmi = ModelFile.load(folder.resolve("a.xmi"), Map.of());
+        Path text = folder.resolve("deep/a.hub");
+        Exporter.export(xmi, Optional.empty(), text);
+
+        assertThat(Fixtures.run(Fixtures.study(text, "Day"), Fixtures.highs()).value("cost"))
+                .isCloseTo(281.75, within(1e-7));
+        Files.writeString(text, "// mine");
+        assertThatThrownBy(() -> Exporter.export(xmi, Optional.empty(), text)).hasMessageContaining("is there already");
+        assertThat(text).hasContent("// mine");
     }
 
     @ParameterizedTest

@@ -119,7 +119,11 @@ final class Plans {
             }
             decided.scalars().put(name, within(name, value, range[0], range[1]));
         });
-        system.elements().filter(Size.class::isInstance).map(Size.class::cast).forEach(this::requireWholeUnits);
+        system.elements().filter(Size.class::isInstance).map(Size.class::cast).forEach(size -> size.step()
+                .ifPresent(step -> requireMultiple(size.name(), step)));
+        system.hubs().stream()
+                .filter(hub -> hub.siteCost().isPresent())
+                .forEach(hub -> requireMultiple(hub.name() + ".built", 1));
         for (Decision decision : system.decisions()) {
             if (decision.perStep()) {
                 fix(
@@ -144,11 +148,10 @@ final class Plans {
                 .forEach(this::fixSchedule);
     }
 
-    private void requireWholeUnits(Size size) {
-        size.step().ifPresent(step -> decided.scalars().compute(size.name(), (name, value) -> {
-            double whole = step * Math.rint(value / step);
-            return within(name, value, whole, whole);
-        }));
+    private void requireMultiple(String name, double step) {
+        double value = decided.scalars().get(name);
+        double nearest = step * Math.rint(value / step);
+        decided.scalars().put(name, within(name, value, nearest, nearest));
     }
 
     /** A schedule is the exchange in the forecast, which is all that a study without scenarios has. */

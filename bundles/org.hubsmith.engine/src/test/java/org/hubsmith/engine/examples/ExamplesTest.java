@@ -1,20 +1,27 @@
 package org.hubsmith.engine.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.api.Model;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.RunOptions;
+import org.hubsmith.engine.Exporter;
+import org.hubsmith.engine.ModelFile;
+import org.hubsmith.engine.Program;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every model under examples/ is valid, and its study Main solves. */
+/** Every model under examples/ is valid, survives an export, and has the optimum that we know. */
 class ExamplesTest {
     private static final Path EXAMPLES = Path.of("..", "..", "examples");
     private static final double GAP = 0.01;
@@ -33,6 +40,28 @@ class ExamplesTest {
                             "sunniness", "1",
                             "windiness", "1",
                             "cars", "80"));
+
+    /**
+     * Earlier answers that passed the audit, with the settings above. No source gives most of these optima, so they only
+     * show a change, which then needs a reason.
+     */
+    private static final Map<String, Double> RECORDED = Map.of(
+            "barry-island",
+            0.08104,
+            "belgian-gas",
+            91.05624,
+            "feeder",
+            5934.21,
+            "hub-planning",
+            1319782.0,
+            "reliability",
+            2945.04,
+            "reserve-flexibility",
+            8836.29,
+            "robust-distribution",
+            1995.71,
+            "bilevel-markets",
+            8.5743);
 
     /** The files directly in examples/, and each folder's model.hub. Other files are imported by these. */
     static List<Path> models() throws IOException {
@@ -66,6 +95,42 @@ class ExamplesTest {
                 .allSatisfy(study -> assertThat(readme).contains("`" + study + "`"));
     }
 
+    /** An example's README names the source of its figure. That of first-hub is from a linear programme written apart, for SciPy. */
+    @ParameterizedTest
+    @CsvSource({
+        "first-hub.hub, Main, cost, 1519.2303, 1e-5",
+        "barry-island/model.hub, Main, loss, 0.0809, 0.2",
+        "belgian-gas/model.hub, Main, cost, 91.05624, 1e-4",
+        "feeder/model.hub, Peak, loss, 4.86425, 1e-2"
+    })
+    void reachesTheFigureOfAnIndependentSource(
+            String file, String study, String total, double expected, double percent) {
+        Result result = Model.load(EXAMPLES.resolve(file)).run(study, RunOptions.defaults());
+
+        assertThat(result.solution().values().scalar(total)).isCloseTo(expected, withinPercentage(percent));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void isTheSameAfterXmiAndBack(Path file, @TempDir Path folder) {
+        String example = file.getParent().getFileName().toString();
+        Path xmi = folder.resolve("model.xmi");
+        Path text = folder.resolve("model.hub");
+        Path again = folder.resolve("again.xmi");
+        Exporter.export(ModelFile.load(file, Map.of()), Optional.empty(), xmi);
+        Exporter.export(ModelFile.load(xmi, Map.of()), Optional.empty(), text);
+        Exporter.export(ModelFile.load(text, Map.of()), Optional.empty(), again);
+
+        assertThat(again).hasSameBinaryContentAs(xmi);
+        Map<String, String> settings = FEWER_SCENARIOS.getOrDefault(example, Map.of());
+        Program before = Program.of(ModelFile.load(file, settings).study("Main"));
+        Program after = Program.of(ModelFile.load(text, settings).study("Main"));
+        assertThat(after.sources()).isEqualTo(before.sources());
+        assertThat(withoutPositions(after).equals(withoutPositions(before)))
+                .as("the same data")
+                .isTrue();
+    }
+
     @ParameterizedTest
     @MethodSource("modelsInFolders")
     void mainSolvesWithACleanAudit(Path file) {
@@ -76,5 +141,10 @@ class ExamplesTest {
 
         assertThat(result.status().hasSolution()).as(result::summary).isTrue();
         assertThat(result.isAuditClean()).as("%s", result.problems()).isTrue();
+        assertThat(result.solution().objective()).isCloseTo(RECORDED.get(example), withinPercentage(100 * GAP));
+    }
+
+    private static String withoutPositions(Program program) {
+        return program.data().replaceAll("\"[^\"]*\\.hub:\\d+\"", "");
     }
 }

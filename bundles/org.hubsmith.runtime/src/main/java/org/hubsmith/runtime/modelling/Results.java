@@ -20,8 +20,6 @@ public final class Results {
     /** What is smaller than this is the solver's rounding. */
     private static final double NOISE = 1e-11;
 
-    private static final double PLAN_TOLERANCE = 1e-6;
-
     private final SolverProblem problem;
     private final Map<String, IloNumExpr> scalars = new LinkedHashMap<>();
     private final Map<String, IloNumExpr[]> series = new LinkedHashMap<>();
@@ -93,12 +91,8 @@ public final class Results {
             throw new IllegalArgumentException("the plan has no value of " + name + " for this horizon");
         }
         Column column = problem.columnOf((IloNumVar) variable);
-        double allowed = column.clamp(column.isInteger() ? Math.rint(value) : value);
-        if (!(Math.abs(allowed - value) <= PLAN_TOLERANCE * (1 + Math.abs(value)))) {
-            throw new IllegalArgumentException(
-                    "the plan's " + name + " is " + value + ", which the model does not allow");
-        }
-        return allowed;
+        // The caller has checked the plan against the model, so this only removes rounding.
+        return column.clamp(column.isInteger() ? Math.rint(value) : value);
     }
 
     /** The results at a point; {@code weight} is the scenario's in the objective, which its duals carry. */
