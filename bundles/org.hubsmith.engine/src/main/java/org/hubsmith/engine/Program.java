@@ -1,6 +1,7 @@
 package org.hubsmith.engine;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubsmith.formulation.Formulation;
@@ -61,8 +62,23 @@ public final class Program {
     }
 
     public static Map<String, String> sourcesOf(Formulation formulation) {
-        return JavaPrinter.print(
-                formulation, Methods.preview(Settings.fromJson(formulation.settingsJson()), formulation.scenarios()));
+        return JavaPrinter.print(formulation, methodOf(formulation));
+    }
+
+    /** A sentence on how a run without options solves it. */
+    String method() {
+        return methodOf(formulation);
+    }
+
+    private static String methodOf(Formulation formulation) {
+        return Methods.preview(Settings.fromJson(formulation.settingsJson()), formulation.scenarios());
+    }
+
+    /** What each class of equations holds, by its name. */
+    Map<String, String> classes() {
+        Map<String, String> classes = new LinkedHashMap<>();
+        formulation.program().parts().forEach(part -> classes.put(part.name(), part.meaning()));
+        return classes;
     }
 
     public String data() {

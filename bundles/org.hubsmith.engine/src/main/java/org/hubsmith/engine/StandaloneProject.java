@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hubsmith.engine.compile.CodeSources;
+import org.hubsmith.engine.compile.RuntimeSources;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 import org.hubsmith.runtime.outcome.Outcome;
@@ -33,12 +35,15 @@ public final class StandaloneProject {
             Program program = Program.of(study);
             Map<String, Content> files = new LinkedHashMap<>();
             new TreeMap<>(program.sources()).forEach((path, text) -> files.put("src/" + path, Content.of(text)));
+            RuntimeSources.all().forEach((path, text) -> files.put("runtime/" + path, Content.of(text)));
             files.put("data.json", Content.of(program.data()));
             files.put("MODEL.md", Content.of(program.markdown()));
             files.put(
                     "README.md",
                     Content.of(template("README.md")
                             .replace("@SIZE@", program.size())
+                            .replace("@METHOD@", program.method())
+                            .replace("@CLASSES@", classTable(program))
                             .replace("@STUDY@", study.name().replace('`', '\''))));
             files.put("pom.xml", Content.of(template("pom.xml")));
             files.put("lib/hubsmith-runtime.jar", jarOf(Outcome.class));
@@ -53,6 +58,12 @@ public final class StandaloneProject {
         } catch (IOException problem) {
             throw Failure.cannotWrite(folder, problem);
         }
+    }
+
+    private static String classTable(Program program) {
+        return program.classes().entrySet().stream()
+                .map(part -> "| `" + part.getKey() + "` | " + part.getValue() + " |")
+                .collect(Collectors.joining("\n"));
     }
 
     private static Content jarOf(Class<?> type) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.system.study.Study;
@@ -24,8 +25,16 @@ class StandaloneProjectTest {
 
     /** Follows the project's README. */
     private Outcome compileAndRun(Study study) throws IOException, InterruptedException {
+        return compileAndRun(generate(study));
+    }
+
+    private Path generate(Study study) {
         Path project = folder.resolve("a project");
         StandaloneProject.write(study, project);
+        return project;
+    }
+
+    private static Outcome compileAndRun(Path project) throws IOException, InterruptedException {
         List<String> javac = new ArrayList<>(
                 List.of(Fixtures.jdkTool("javac"), "-Xlint:all", "-Werror", "-cp", "lib/*", "-d", "classes"));
         try (Stream<Path> sources = Files.list(project.resolve("src/study"))) {
@@ -52,6 +61,38 @@ class StandaloneProjectTest {
                         .answer()
                         .objective())
                 .isCloseTo(cost, within(2e-4 * cost));
+    }
+
+    /**
+     * Coal alone would emit 3 t for 90. At 20 a tonne it costs 50, which is still less than gas, and the row then leaves
+     * it 2 MWh: 2·50 + 1·70.
+     */
+    @Test
+    void theReadmesLinesChangeTheObjectiveAndAddARow() throws IOException, InterruptedException {
+        Path project = generate(Fixtures.study(
+                Fixtures.write(
+                        folder,
+                        """
+                        horizon 1 steps of 1 h
+                        electricity load Town { demand = 3 MW }
+                        generator Coal { capacity = 4 MW, cost = 30 EUR/MWh, emissions = 1 t/MWh }
+                        generator Clean { capacity = 4 MW, cost = 70 EUR/MWh }
+                        study Main { minimize cost }
+                        """),
+                "Main"));
+        String lines = Files.readString(project.resolve("README.md"))
+                .split("```java\n")[1]
+                .split("```")[0];
+        Path objective = project.resolve("src/study/Objective.java");
+        Files.writeString(objective, Files.readString(objective).replace("block.optimise(", lines + "block.optimise("));
+
+        Answer answer = compileAndRun(project).answer();
+
+        assertThat(lines.lines()).hasSizeLessThanOrEqualTo(10);
+        assertThat(answer.objective()).isCloseTo(170, within(1e-7));
+        assertThat(answer.values().scalars().get("cost")).isCloseTo(130, within(1e-7));
+        assertThat(project.resolve("runtime/org/hubsmith/runtime/study/Methods.java"))
+                .isRegularFile();
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Report;
+import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Statement;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Table;
@@ -34,6 +35,11 @@ public final class Program {
     private final Map<Sum, List<Sum.Contribution>> contributions = new HashMap<>();
     private final Set<Sum> usedSums = new LinkedHashSet<>();
     private final Set<Parameter> usedColumns = new HashSet<>();
+
+    /** What the given scenarios have any use for, of all that the algebra holds so far. */
+    public Program(Algebra algebra, List<Situation> situations) {
+        this(algebra, new ProblemSize(situations));
+    }
 
     Program(Algebra algebra, ProblemSize problemSize) {
         this.algebra = algebra;

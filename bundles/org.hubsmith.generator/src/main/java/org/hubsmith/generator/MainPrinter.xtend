@@ -44,7 +44,9 @@ package final class MainPrinter {
                 public void build(Block block, Data data) throws IloException {
                     «FOR part : program.parts»
                         «IF part.level != part.levelBefore»
+                            «IF part != program.parts.head»
 
+                            «ENDIF»
                             block.enter(Level.«part.level»);
                         «ENDIF»
                         «part.construction»

@@ -127,13 +127,16 @@ package final class PartPrinter {
     def private dispatch String body(Sum sum) '''
         // «formulas.definition(sum).join(' ')»
         «sum.type» «sum.name» = «IF sum.extents.empty»cplex.linearNumExpr()«ELSE»zeros(cplex, «sum.extents.join(', ')»)«ENDIF»;
-        «FOR added : program.contributions(sum)»
-            «val java = added.from.java»
-            «val target = java.at(sum, added.via.orElse(null), added.when, 't')»
-            «loop(added.from, sum.perStep, java.additions(target, program.terms(added.from, added.amount), sum.perStep))»
+        «FOR together : program.contributions(sum).groupBy[from.table -> program.conditions(from)].values»
+            «loop(together.head.from, sum.perStep, together.join('')[sum.additions(it)])»
         «ENDFOR»
         return «sum.name»;
     '''
+
+    def private String additions(Sum sum, Sum.Contribution added) {
+        val java = added.from.java
+        java.additions(java.at(sum, added.via.orElse(null), added.when, 't'), program.terms(added.from, added.amount), sum.perStep)
+    }
 
     def private dispatch String body(Equation equation) {
         val java = equation.domain.java

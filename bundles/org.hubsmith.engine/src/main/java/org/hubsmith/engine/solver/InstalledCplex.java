@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.compile.CodeSources;
+import org.hubsmith.engine.compile.RuntimeSources;
 import org.hubsmith.engine.compile.SourceCompiler;
 import org.hubsmith.report.folder.Scratch;
 import org.hubsmith.runtime.outcome.Outcome;
@@ -50,12 +51,7 @@ public final class InstalledCplex implements SolverBackend {
         SparseLu.libraries().forEach(type -> libraries.add(CodeSources.of(type)));
         try (Scratch scratch = Scratch.anywhere()) {
             Map<String, String> sources = new TreeMap<>(generated);
-            for (String path : resource(Outcome.class, "/sources/index.txt")
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .toList()) {
-                sources.put(path, resource(Outcome.class, "/sources/" + path));
-            }
+            sources.putAll(RuntimeSources.all());
             sources.put(LAUNCHER, resource(InstalledCplex.class, "Launcher.java.txt"));
             for (Map.Entry<String, byte[]> compiled : cache.classesOf(
                             ClassCache.key(sources, libraries), () -> compile(sources, libraries))

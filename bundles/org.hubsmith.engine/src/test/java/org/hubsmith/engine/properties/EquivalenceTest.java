@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.Status;
+import org.hubsmith.engine.GeneratedCode;
+import org.hubsmith.runtime.outcome.Answer;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +50,7 @@ class EquivalenceTest {
         assertSameAnswer(robust, robust.run("Base"), new Models(folder, nominal).run("Base"));
     }
 
+    /** The KKT side loses its cut of equal objectives, which would otherwise do the work of complementarity. */
     @ParameterizedTest
     @MethodSource(SEEDS)
     void kktAgreesWithDuality(long seed) throws IOException {
@@ -60,11 +63,18 @@ class EquivalenceTest {
                 study Kkt extends Base { follower maximize profit, reformulation = kkt }
                 study Duality extends Kkt { reformulation = duality }
                 """);
-        Result kkt = models.run("Kkt");
+        Answer kkt = GeneratedCode.of(folder, models.toString(), "Kkt")
+                .without("LowerLevelEqualObjectives")
+                .run();
         Result duality = models.run("Duality");
-        assertSameAnswer(models, kkt, duality);
-        if (kkt.status().hasSolution()) {
-            models.assertSame(kkt.values().scalar("profit"), duality.values().scalar("profit"));
+        assertThat(duality.status()).as("%s", models).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(kkt.status().name())
+                .as("%s", models)
+                .isEqualTo(duality.status().name());
+        if (duality.status().hasSolution()) {
+            models.assertSame(kkt.objective(), duality.solution().objective());
+            models.assertSame(
+                    kkt.values().scalars().get("profit"), duality.values().scalar("profit"));
         }
     }
 
