@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             EvaluateCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            DataCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
             ImportCommand.class,

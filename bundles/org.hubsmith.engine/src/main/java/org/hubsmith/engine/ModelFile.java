@@ -9,7 +9,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubsmith.lang.LoadedModel;
 import org.hubsmith.lang.ModelLoader;
 import org.hubsmith.lang.OverrideException;
@@ -18,6 +21,7 @@ import org.hubsmith.report.Inputs;
 import org.hubsmith.report.folder.Digests;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.Position;
+import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.Study;
 
 /** A model that has been read and checked. */
@@ -107,6 +111,22 @@ public final class ModelFile {
     public List<Study> studies(Optional<String> name) {
         return name.map(List::of).orElseGet(this::runnableStudies).stream()
                 .map(this::study)
+                .toList();
+    }
+
+    /** How the tables of the named study are read, or else all those of the model, in the order of the text. */
+    public List<TableReading> tables(Optional<String> name) {
+        requireNoErrors();
+        List<TableReading> used = name.map(List::of).orElse(studyNames()).stream()
+                .flatMap(each -> study(each).points().stream())
+                .flatMap(point -> point.tables().stream())
+                .distinct()
+                .toList();
+        Set<Position> places = used.stream().map(TableReading::position).collect(Collectors.toSet());
+        Stream<TableReading> unused =
+                loaded.tables().stream().filter(reading -> name.isEmpty() && !places.contains(reading.position()));
+        return Stream.concat(used.stream(), unused)
+                .sorted(TableReading.IN_TEXT_ORDER)
                 .toList();
     }
 

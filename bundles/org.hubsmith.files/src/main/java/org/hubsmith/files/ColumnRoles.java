@@ -245,7 +245,7 @@ final class ColumnRoles {
         if (most(column, Stamps::isTimeLike)
                 || most(
                         column,
-                        cell -> cell.matches("(19|20)\\d{10}(00)?")
+                        cell -> cell.matches("(19|20)\\d{6}(\\d\\d){0,3}")
                                 && Stamps.parse(cell)
                                         .flatMap(stamp -> stamp.day(""))
                                         .isPresent())) {

@@ -50,7 +50,7 @@ final class ColumnUnits {
                 throw request.fault(
                         "table-unit",
                         table.header(),
-                        says(found.get(0)) + ", but " + says(other) + "; correct one of them");
+                        found.get(0).phrase() + ", but " + other.phrase() + "; correct one of them");
             }
         }
         Optional<StatedUnit> unit = found.stream()
@@ -65,10 +65,6 @@ final class ColumnUnits {
             request.warn("the cells are in " + inCells.get() + ", which is not compared with the unit in the model");
         }
         return unit;
-    }
-
-    private static String says(StatedUnit unit) {
-        return unit.place() + (unit.place().equals("the cells") ? " say " : " says ") + unit.text();
     }
 
     /** A column of units belongs for certain to the numbers on its left, or, if there are none, to those on its right. */

@@ -91,6 +91,11 @@ final class FileZone {
                         .isPresent();
     }
 
+    /** Whether the file gives these columns another zone than the option does. */
+    static boolean isOverruled(Request request, ColumnRoles roles, TimeSource source) {
+        return ownStatement(request, roles, source).isPresent() && !suits(request, roles, source);
+    }
+
     static boolean isSatelliteStamp(String cell) {
         return SATELLITE_STAMP.matcher(cell).matches();
     }
@@ -251,7 +256,11 @@ final class FileZone {
         if (labelled.isPresent() || columns.main().namesLocalTime()) {
             return labelled;
         }
-        List<Notes.Note> mentions = notes.lines().stream()
+        List<String> names = request.table().names();
+        Stream<Notes.Note> valueHeader = ColumnNames.matches(names, request.column()).stream()
+                .map(column -> new Notes.Note(
+                        request.table().header(), names.get(column).replaceFirst("^[^(\\[]*", "")));
+        List<Notes.Note> mentions = Stream.concat(notes.lines().stream(), valueHeader)
                 .map(note -> ABOUT_TIME.matcher(note.text()).find()
                         ? note
                         : new Notes.Note(

@@ -46,7 +46,7 @@ record Notes(List<Row> rows) {
                 if (labelled && !pair.group(2).isEmpty()) {
                     return Optional.of(new Note(row, pair.group(2)));
                 }
-                Note value = !labelled && labelsRowBelow(index)
+                Note value = !labelled && labelsRowBelow(index, column)
                         ? new Note(rows.get(index + 1), rows.get(index + 1).cell(column))
                         : new Note(row, row.cell(column + 1));
                 if (!value.text().isEmpty()) {
@@ -106,9 +106,11 @@ record Notes(List<Row> rows) {
                 .findFirst();
     }
 
-    private boolean labelsRowBelow(int index) {
+    private boolean labelsRowBelow(int index, int column) {
         Row row = rows.get(index);
-        return index + 1 < rows.size() && row.cells().size() > 2 && !Headers.hasValue(row);
+        return index + 1 < rows.size()
+                && (row.cells().size() > 2 || column == row.cells().size() - 1)
+                && !Headers.hasValue(row);
     }
 
     private static String withoutHash(String text) {

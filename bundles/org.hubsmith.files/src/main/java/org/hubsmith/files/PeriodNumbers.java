@@ -46,6 +46,8 @@ final class PeriodNumbers {
     private final int firstNumber;
     private final int seconds;
     private final int parts;
+    private boolean skipsInSpring;
+    private boolean countsInAutumn;
 
     PeriodNumbers(Request request, TimeSource source, List<Numbered> rows, ZoneId zone) throws FileFault {
         this.request = request;
@@ -86,6 +88,12 @@ final class PeriodNumbers {
         List<WallTime> times = new ArrayList<>();
         for (Map.Entry<LocalDate, List<Numbered>> day : days.entrySet()) {
             times.addAll(timesOn(day.getKey(), day.getValue()));
+        }
+        if (skipsInSpring && countsInAutumn) {
+            request.warn(
+                    "the numbers in " + Wording.quoted(source.name())
+                            + " follow the clock in spring, but run to the 25th hour in"
+                            + " autumn; that is read as the day's last hour, so if it is the repeated one, move its row to that place");
         }
         return times;
     }
@@ -163,9 +171,14 @@ final class PeriodNumbers {
                 || starts.size() * parts < day.size();
         boolean counted = partOfDay ? !source.has(Role.HOUR) && !marked : reach == length;
         if (change.isGap()) {
+            skipsInSpring |= reach == Window.DAY;
             return counted && starts.contains(changed) ? passing(day, midnight) : inSpring(day, starts, changed);
         }
-        return counted && !repeatsAs25(day, changed) ? passing(day, midnight) : inAutumn(day, changed);
+        if (counted && !repeatsAs25(day, changed)) {
+            countsInAutumn = true;
+            return passing(day, midnight);
+        }
+        return inAutumn(day, changed);
     }
 
     private List<WallTime> passing(List<Numbered> day, ZonedDateTime midnight) {

@@ -54,7 +54,7 @@ final class RowTimes {
         this.minutesEnded = numbers(Role.MINUTE).anyMatch(minute -> minute == 60)
                 ? numbers(Role.MINUTE).filter(minute -> minute > 0).min().orElseThrow()
                 : 0;
-        this.firstHour = hours.getMin() == 1 && (hours.getMax() == 24 || minutesEnded > 0) ? 1 : 0;
+        this.firstHour = hours.getMin() >= 1 && (hours.getMax() == 24 || minutesEnded > 0) ? 1 : 0;
     }
 
     /** Times without a date begin on {@code firstDay}. Rows that cannot be read go to the odd rows. */
@@ -88,9 +88,11 @@ final class RowTimes {
                         text(each.row()) + " is no day of the calendar" + reading + "; correct the cell");
                 continue;
             }
-            day = stamp.hasDate()
-                    ? stamp.day(order).orElseThrow()
-                    : second < before - Window.DAY / 2 ? day.plusDays(1) : day;
+            if (stamp.hasDate() && (columns.day().isEmpty() || times.isEmpty())) {
+                day = stamp.day(order).orElseThrow();
+            } else if (second < before - Window.DAY / 2) {
+                day = day.plusDays(1);
+            }
             before = second;
             shows2400 |= second == Window.DAY && main.text(each.row()).matches(".*24:?00.*|.*24 0+");
             times.add(wallTime(each, day, order, endsAreLastDays));

@@ -1,11 +1,13 @@
 package org.hubsmith.files;
 
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hubsmith.files.ColumnRoles.Role;
 
 /**
@@ -28,6 +30,14 @@ record StampMeaning(List<WallTime> times, boolean ends, String description) {
                 request.warn("the option stamps has no effect, since each row gives both its start and its end");
             }
             return new StampMeaning(times, false, "");
+        }
+        if (!request.options().is("stamps", "start") && closesDaysWithZero(times)) {
+            return ends(
+                    times.stream()
+                            .map(time ->
+                                    isMidnight(time) ? time.lasting(time.time().plusDays(1), time.seconds()) : time)
+                            .toList(),
+                    "since 00:00 comes last in each day");
         }
         long[] seconds = times.stream()
                 .mapToLong(time -> time.time().toEpochSecond(ZoneOffset.UTC))
@@ -84,6 +94,9 @@ record StampMeaning(List<WallTime> times, boolean ends, String description) {
                 && spacing >= 600
                 && Window.HOUR % spacing == 0
                 && Arrays.stream(seconds).allMatch(second -> Math.floorMod(second, spacing) == past)) {
+            if (spacing - past <= 60) {
+                return moved(times, past, spacing, "each time is the last minute of its period");
+            }
             if (columns.main().has(Role.MINUTE)
                     || request.table().notes().describeASite()
                     || FileZone.isSatelliteStamp(
@@ -127,6 +140,29 @@ record StampMeaning(List<WallTime> times, boolean ends, String description) {
                             + ", which suggests that each time is the end of its period");
         }
         return starts(times);
+    }
+
+    /** Some meters write the midnight that ends a day as 00:00 of that same day. */
+    private static boolean closesDaysWithZero(List<WallTime> times) {
+        int[] midnights = IntStream.range(0, times.size())
+                .filter(i -> isMidnight(times.get(i)))
+                .toArray();
+        return midnights.length > 0
+                && Arrays.stream(midnights)
+                        .allMatch(i -> i >= 2
+                                && !times.get(i - 1)
+                                        .time()
+                                        .isBefore(times.get(i).time().plusHours(23))
+                                && times.get(i - 1)
+                                        .time()
+                                        .isBefore(times.get(i).time().plusDays(1))
+                                && times.get(i - 2)
+                                        .time()
+                                        .isBefore(times.get(i - 1).time()));
+    }
+
+    private static boolean isMidnight(WallTime time) {
+        return time.time().toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
     private static StampMeaning starts(List<WallTime> times) {

@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hubsmith.files.ColumnRoles.Role;
 
@@ -65,12 +64,13 @@ record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end,
                 .mapToLong(source -> variety(roles, source))
                 .max()
                 .orElse(0);
-        Predicate<TimeSource> preferred = source -> FileZone.suits(request, roles, source);
+
         return sources.stream()
                 .min(Comparator.comparing((TimeSource source) -> ColumnRoles.namesAPublication(source.name()))
                         .thenComparing(source -> variety(roles, source) * 2 <= most)
                         .thenComparing(source -> !source.hasTimeOfDay())
-                        .thenComparing(source -> !preferred.test(source))
+                        .thenComparing(source -> !FileZone.suits(request, roles, source))
+                        .thenComparing(source -> FileZone.isOverruled(request, roles, source))
                         .thenComparing(TimeSource::namesAnEnd)
                         .thenComparing(source -> !source.has(Role.DATE_AND_TIME))
                         .thenComparing(source -> source.namesLocalTime() == FileZone.isOptionUtc(request)));
@@ -115,8 +115,9 @@ record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end,
                     || variety(roles, rival) * 2 <= variety(roles, main)) {
                 continue;
             }
+            long allowed = zoneIsKnown || FileZone.isOverruled(request, roles, rival) ? WIDEST_OFFSET : 0;
             for (Row row : roles.sample()) {
-                if (distance(main.dateCell(row), rival.dateCell(row)) > (zoneIsKnown ? WIDEST_OFFSET : 0)) {
+                if (distance(main.dateCell(row), rival.dateCell(row)) > allowed) {
                     throw request.fault(
                             "table-time",
                             row,

@@ -60,8 +60,8 @@ final class WeatherFiles {
         int perHour = Math.max(1, ColumnRoles.whole(periods.get().cell(2)));
         // The year of a record only tells where it was taken from, unless the file runs through several.
         boolean severalYears = records.size() > 366 * 24 * perHour;
-        List<String> names = new ArrayList<>(
-                List.of(severalYears ? "Year" : "Source", "Month", "Day", "Hour", perHour > 1 ? "Minute" : "", ""));
+        List<String> names = new ArrayList<>(List.of(
+                severalYears ? "Year" : "Source", "Month", "Day", "Hour ending", perHour > 1 ? "Minute" : "", ""));
         List<Row> notes = new ArrayList<>(
                 List.of(note(location.get(), "Time zone", location.get().cell(ZONE))));
         for (Field field : FIELDS) {

@@ -10,6 +10,7 @@ import org.hubsmith.lang.source.SingleFile;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.lang.validation.Analysis;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.Study;
 
 /** A checked model. Its studies can be had only if it has no errors. */
@@ -62,6 +63,11 @@ public final class LoadedModel {
                 .filter(study -> study.name().equals(Words.canonical(name)))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The model has no study " + name));
+    }
+
+    /** A reading for each {@code csv(…)}, whether or not a study uses it. */
+    public List<TableReading> tables() {
+        return List.copyOf(sound().vocabulary().tables().readings());
     }
 
     /** The absolute paths of the model, its imports and its tables. */

@@ -19,7 +19,13 @@ import java.util.Objects;
  * @param values for each step, in {@code unit}
  */
 public record TableReading(
-        Position position, String file, String column, String unit, Map<String, String> evidence, Profile values) {
+        Position position,
+        String file,
+        String column,
+        String unit,
+        Map<String, String> evidence,
+        Horizon horizon,
+        Profile values) {
     public static final Comparator<TableReading> IN_TEXT_ORDER = Comparator.comparing(
             TableReading::position,
             Comparator.comparing(Position::file)
@@ -60,6 +66,7 @@ public record TableReading(
                 && column.equals(reading.column)
                 && unit.equals(reading.unit)
                 && evidence.equals(reading.evidence)
+                && horizon.equals(reading.horizon)
                 && values.equals(reading.values);
     }
 

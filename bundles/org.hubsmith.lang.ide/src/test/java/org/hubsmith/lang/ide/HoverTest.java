@@ -47,6 +47,20 @@ class HoverTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"c|sv('t.csv', 'Load') kW", "csv('t.csv', 'Lo|ad') kW"})
+    void aTableShowsHowItWasRead(String call) throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "Time (UTC),Load [kW]\n2024-06-14 00:00,2\n2024-06-14 01:00,4\n");
+        String text = "horizon 2 steps of 1 h from '2024-06-14 02:00 Europe/Berlin'\nlet a = " + call;
+
+        assertThat(shown(Marked.in(folder, text.replace('\'', '"'))))
+                .contains(
+                        "\"Load [kW]\" of t.csv",
+                        "Zone: UTC, from the header",
+                        "First period: 2024-06-14 02:00 +02:00",
+                        "mean 3 kW");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = ';',
             textBlock =

@@ -1,6 +1,7 @@
 package org.hubsmith.lang.values;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.hubsmith.lang.source.Unreadable;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.TextLiteral;
 import org.hubsmith.system.Horizon;
+import org.hubsmith.system.Position;
+import org.hubsmith.system.TableReading;
 
 /** Reads each column of a model once. Safe to call from several threads. */
 public final class TableCache {
@@ -26,6 +29,16 @@ public final class TableCache {
 
     private final Map<Request, Answer> answers = new ConcurrentHashMap<>();
     private final Map<Expression, Path> files = new ConcurrentHashMap<>();
+    private final Map<Position, TableReading> readings = new ConcurrentHashMap<>();
+
+    /** How each call read its table the last time that it was evaluated. */
+    public Collection<TableReading> readings() {
+        return Collections.unmodifiableCollection(readings.values());
+    }
+
+    void record(TableReading reading) {
+        readings.put(reading.position(), reading);
+    }
 
     /** The tables that were asked for, by the text that named each. */
     public Map<Expression, Path> files() {

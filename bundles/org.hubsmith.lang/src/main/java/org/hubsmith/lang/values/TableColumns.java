@@ -54,16 +54,16 @@ final class TableColumns {
         column.unit().ifPresent(units::compareWith);
         Profile values = Profile.of(column.values());
         String shownUnit = perRow.map(TableColumns::perHour).orElse(unitText);
-        environment
-                .trace()
-                .tables()
-                .add(new TableReading(
-                        environment.vocabulary().locator().position(call),
-                        text(arguments.get("file")).getValue(),
-                        column.header(),
-                        shownUnit,
-                        evidence(column, unitText, perRow.isPresent()),
-                        values));
+        TableReading reading = new TableReading(
+                environment.vocabulary().locator().position(call),
+                text(arguments.get("file")).getValue(),
+                column.header(),
+                shownUnit,
+                evidence(column, unitText, perRow.isPresent()),
+                environment.horizon(),
+                values);
+        environment.trace().tables().add(reading);
+        environment.vocabulary().tables().record(reading);
         if (perRow.isPresent()) {
             return Quantity.of(unit.dimension().over(Dimension.TIME), values.map(unit::toBase), shownUnit);
         }
@@ -95,10 +95,7 @@ final class TableColumns {
         Map<String, String> evidence = new LinkedHashMap<>();
         evidence.put(
                 "Unit",
-                read
-                        + column.unit()
-                                .map(stated -> "; " + stated.text() + " by " + stated.place())
-                                .orElse("; the file names none"));
+                read + column.unit().map(stated -> "; " + stated.phrase()).orElse("; the file names none"));
         evidence.putAll(column.evidence());
         return evidence;
     }

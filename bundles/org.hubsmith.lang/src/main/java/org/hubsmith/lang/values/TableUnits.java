@@ -40,7 +40,7 @@ final class TableUnits {
     void compareWith(StatedUnit stated) {
         Optional<UnitOfMeasure> found = Units.parse(inOwnDollars(stated.text()));
         String start = "the column " + Phrases.quote(column.header()) + " is in " + Phrases.quote(stated.text())
-                + " by " + stated.place();
+                + " according to " + stated.place();
         String taken = text.isEmpty() ? "as plain numbers" : "in " + Phrases.quote(text);
         if (found.isEmpty()) {
             warn(start + ", which is not a known unit; make sure that it is right to read it " + taken);

@@ -21,10 +21,20 @@ import org.hubsmith.model.TextLiteral;
 /** What may stand in quotes: files, the columns of a table, and the options of {@code csv}. */
 record TextProposals(Caret caret, Surroundings around, Proposals proposals) {
     private static final Map<String, List<String>> OPTIONS = Map.of(
-            "decimal", List.of(".", ","),
-            "dates", List.of("DMY", "MDY", "YMD"),
-            "stamps", List.of("start", "end"),
-            "missing", List.of("interpolate", "previous", "zero"));
+            "decimal",
+            List.of(".", ","),
+            "dates",
+            List.of("DMY", "MDY", "YMD"),
+            "stamps",
+            List.of("start", "middle", "end"),
+            "perRow",
+            List.of("kWh", "MWh"),
+            "year",
+            List.of("any"),
+            "length",
+            List.of("15 min", "30 min", "1 h"),
+            "missing",
+            List.of("interpolate", "previous", "zero"));
 
     void propose() {
         if (caret.before().size() == 1 && caret.back(1).equals("import")) {

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.hubsmith.lang.faults.Faults;
@@ -19,11 +22,14 @@ import org.hubsmith.lang.values.Quantity;
 import org.hubsmith.lang.values.Scope;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Assembly;
+import org.hubsmith.model.Call;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Let;
 import org.hubsmith.model.Scenario;
 import org.hubsmith.model.Study;
 import org.hubsmith.model.Symbol;
+import org.hubsmith.system.Position;
+import org.hubsmith.system.TableReading;
 
 /** Works out values as they are at one place: in its hub or template, and after its study's or scenario's lets. */
 public final class Evaluation {
@@ -75,6 +81,17 @@ public final class Evaluation {
 
     public Value value(Expression expression) {
         return evaluator.value(expression);
+    }
+
+    /** How the tables were read that an expression calls for itself, rather than through a name. */
+    public List<TableReading> tables(Expression expression) {
+        Set<Position> calls = Stream.concat(
+                        Stream.of(expression), EcoreUtil2.getAllContentsOfType(expression, Call.class).stream())
+                .map(environment.vocabulary().locator()::position)
+                .collect(Collectors.toSet());
+        return environment.traced(() -> value(expression)).trace().tables().stream()
+                .filter(reading -> calls.contains(reading.position()))
+                .toList();
     }
 
     public Value value(Symbol symbol) {

@@ -185,7 +185,10 @@ public final class Hovers {
                 element.orElse(null) instanceof Call call ? value(call, known -> known.value(call)) : List.of();
         return Signature.named(lexeme.text())
                 .map(signature -> new Hover(
-                        Structure.span(lexeme), signature.shape(), List.of(signature.meaning()), sections(facts)));
+                        Structure.span(lexeme),
+                        signature.shape(),
+                        List.of(signature.meaning()),
+                        withTables(facts, element.orElse(null))));
     }
 
     /** A number in a list or in brackets takes its unit from them, so it is they that are explained. */
@@ -205,8 +208,27 @@ public final class Hovers {
             return facts.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Hover(
-                            span, Outlining.brief(span.of(model.texts().text(file))), List.of(), sections(facts)));
+                            span,
+                            Outlining.brief(span.of(model.texts().text(file))),
+                            List.of(),
+                            withTables(facts, expression)));
         });
+    }
+
+    /** Adds a section for each table that the place reads. */
+    private List<Section> withTables(List<Fact> facts, EObject place) {
+        List<Section> sections = new ArrayList<>(sections(facts));
+        if (place instanceof Expression expression) {
+            Evaluation.of(model, Optional.of(place)).stream()
+                    .flatMap(known -> known.tables(expression).stream())
+                    .map(reading -> new Section(
+                            reading.title(),
+                            reading.facts().entrySet().stream()
+                                    .map(fact -> new Fact(fact.getKey(), fact.getValue()))
+                                    .toList()))
+                    .forEach(sections::add);
+        }
+        return sections;
     }
 
     /** In a template, each hub that gives the place another value is named too. */
