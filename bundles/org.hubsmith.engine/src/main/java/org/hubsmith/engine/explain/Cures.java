@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.outcome.Shortfall;
-import org.hubsmith.system.Origin;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Renewable;
+import org.hubsmith.system.device.Store;
 import org.hubsmith.system.study.Study;
 
 /** Puts a shortfall into words: the attribute to change, and what must be changed with it. */
@@ -32,7 +32,7 @@ final class Cures {
         }
         String attribute = "'" + shortfall.limit() + "'";
         if (shortfall.kind() == LimitKind.DURATION) {
-            return shortfall.element() + " would need a shorter " + attribute + ", to switch";
+            return shortfall.element() + " would need a shorter " + attribute;
         }
         String limit = shortfall.kind() == LimitKind.FACTOR && above
                 ? "what its " + attribute + " allows"
@@ -84,11 +84,17 @@ final class Cures {
                         device.name().equals(element) && device.commitment().isPresent());
     }
 
+    /** A share is noted without a unit, and so is the word "free". */
     private boolean isShare(String element, String attribute) {
-        return places.written(element, attribute)
-                .map(Origin.Written::unit)
-                .filter("%"::equals)
-                .isPresent();
+        boolean free = study.forecast().devices(Store.class).stream()
+                .filter(store -> store.name().equals(element))
+                .anyMatch(
+                        store -> attribute.equals("initial") && store.initial().isEmpty()
+                                || attribute.equals("final") && store.end() != Store.End.FIXED);
+        return !free
+                && places.written(element, attribute)
+                        .filter(written -> written.unit().isEmpty())
+                        .isPresent();
     }
 
     /** A load at the place of a balance that takes at least what is missing. */

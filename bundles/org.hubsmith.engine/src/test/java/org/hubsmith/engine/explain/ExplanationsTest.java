@@ -53,6 +53,52 @@ class ExplanationsTest {
     }
 
     @Test
+    void aUnitThatMustBeOffIsNotBlamedOnItsCapacity() {
+        assertThat(
+                        explained(
+                                """
+                horizon 3 steps of 1 h
+                heat load Rooms { demand = [1, 0, 1] MW }
+                heat generator Stove { capacity = 2 MW, minimum = 1.5 MW, minDown = 2 h, initially = off for 0 h }
+                study Main { minimize cost }
+                """))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Stove would need a shorter 'minDown' in step 1"),
+                        second -> assertThat(second).endsWith("0.5 MW below its 'minimum' in step 1, step 3"),
+                        third -> assertThat(third).endsWith("NOTE these 2 limits must change together"));
+    }
+
+    @Test
+    void aCapacityIsNotBlamedForTheNight() {
+        assertThat(
+                        explained(
+                                """
+                horizon 2 steps of 1 h
+                electricity load Lights { demand = [1, 0.4] MW }
+                renewable Solar { capacity = 2 MW, availability = [0.5, 0] }
+                study Main { minimize cost }
+                """))
+                .singleElement()
+                .asString()
+                .endsWith("lacks 0.4 MW in step 2; lower the 'demand' of Lights");
+    }
+
+    @Test
+    void whatFollowsACapacityIsNamedWithIt() {
+        assertThat(
+                        explained(
+                                """
+                horizon 2 steps of 1 h
+                heat load Rooms { demand = [1.5, 0.6] MW }
+                heat generator Stove { capacity = 1 MW, minimum = 50 %, rampUp = 1 MW/h, mustRun = true }
+                study Main { minimize cost }
+                """))
+                .singleElement()
+                .asString()
+                .contains("0.5 MW above its 'capacity' in step 1; state 'minimum' as an amount");
+    }
+
+    @Test
     void namesTheScenario() {
         assertThat(
                         explained(
