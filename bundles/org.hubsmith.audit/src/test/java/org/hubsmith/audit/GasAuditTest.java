@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class GasAuditTest {
     private static GasNetwork.Pipe pipe(String from, String to, double weymouth) {
-        return new GasNetwork.Pipe(from + to, HERE, from, to, weymouth, Optional.empty(), 0);
+        return new GasNetwork.Pipe(from + to, HERE, from, to, weymouth, Optional.empty(), Optional.empty(), 0);
     }
 
     private static GasNetwork town(double least, double ratio) {

@@ -61,7 +61,7 @@ final class Studies {
     }
 
     Studies pipe(String name, double outage) {
-        pipes.add(new GasNetwork.Pipe(name, HERE, "a", "b", 1, Optional.empty(), outage));
+        pipes.add(new GasNetwork.Pipe(name, HERE, "a", "b", 1, Optional.empty(), Optional.empty(), outage));
         return this;
     }
 

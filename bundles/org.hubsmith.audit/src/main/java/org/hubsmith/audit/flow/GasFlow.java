@@ -13,6 +13,11 @@ public final class GasFlow {
     /** Keeps the derivatives regular in a ring that carries nothing. */
     private static final double LEAST_FLOW = 1e-9;
 
+    /** The relative change of a flow from which a slope is worked out. */
+    private static final double DIFFERENCE = 1e-6;
+
+    private static final int SUBSTITUTIONS = 40;
+
     private final Island island;
     private final List<GasNetwork.Pipe> pipes;
     private final BitSet slack;
@@ -38,9 +43,10 @@ public final class GasFlow {
             int flow = island.size() + i;
             int from = island.index(pipes.get(i).from());
             int to = island.index(pipes.get(i).to());
-            double resistance = 1 / Math.pow(pipes.get(i).weymouth(), 2);
-            equations.add(flow, resistance * x[flow] * Math.abs(x[flow]) - (x[from] - x[to]));
-            equations.derive(flow, flow, 2 * resistance * Math.max(Math.abs(x[flow]), LEAST_FLOW));
+            double size = Math.max(Math.abs(x[flow]), LEAST_FLOW);
+            double drop = drop(pipes.get(i), size);
+            equations.add(flow, drop * x[flow] / size - (x[from] - x[to]));
+            equations.derive(flow, flow, (drop(pipes.get(i), size * (1 + DIFFERENCE)) - drop) / (size * DIFFERENCE));
             equations.derive(flow, from, -1);
             equations.derive(flow, to, 1);
             for (int node : new int[] {from, to}) {
@@ -54,6 +60,23 @@ public final class GasFlow {
         IntStream.range(0, island.size())
                 .filter(node -> !slack.get(node))
                 .forEach(node -> equations.add(node, -injections[node]));
+    }
+
+    /** Of the squared pressure, for a flow above 0. */
+    private static double drop(GasNetwork.Pipe pipe, double flow) {
+        return Math.pow(flow / pipe.weymouth(), 2)
+                * pipe.friction()
+                        .map(friction -> frictionFactor(friction.reynolds() * flow, friction.roughness())
+                                / frictionFactor(Double.POSITIVE_INFINITY, friction.roughness()))
+                        .orElse(1.0);
+    }
+
+    private static double frictionFactor(double reynolds, double roughness) {
+        double colebrook = 0.02;
+        for (int i = 0; i < SUBSTITUTIONS; i++) {
+            colebrook = 0.25 / Math.pow(Math.log10(roughness / 3.7 + 2.51 / (reynolds * Math.sqrt(colebrook))), 2);
+        }
+        return reynolds < 100 ? 64 / reynolds : Math.max(64 / reynolds, colebrook);
     }
 
     private PipeFlows solution(double[] x) {

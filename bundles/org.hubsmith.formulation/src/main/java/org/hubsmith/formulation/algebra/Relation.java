@@ -17,6 +17,11 @@ public enum Relation {
             "EVNN",
             "#0 = #1·|#1|/#2², along chords of width #3",
             "#0 = #1 \\, | #1 | / #2^2 \\text{ along chords of width } #3"),
+    COLEBROOK("EVNNN", Colebrook.PLAIN, Colebrook.LATEX),
+    COLEBROOK_CHORDS(
+            "EVNNNN",
+            Colebrook.PLAIN + ", along chords of width #5",
+            Colebrook.LATEX + " \\text{ along chords of width } #5"),
     CARRIED_HEAT("ENVVN", "#0 = #1·#2·(#3 − #4)", "#0 = #1 \\, #2 \\, ( #3 - #4 )"),
     LOST_HEAT(
             "ENVVNN",
@@ -41,6 +46,12 @@ public enum Relation {
     private final String arguments;
     private final String plain;
     private final String latex;
+
+    private static final class Colebrook {
+        static final String PLAIN = "#0 = λ(#3·|#1|, #4)/λ(∞, #4)·#1·|#1|/#2²";
+        static final String LATEX =
+                "#0 = \\frac{\\lambda( #3 \\, | #1 | , #4 )}{\\lambda( \\infty , #4 )} \\, #1 \\, | #1 | / #2^2";
+    }
 
     private static final class Circle {
         static final String PLAIN = "#0² + #1² ≤ #2²";

@@ -49,7 +49,8 @@ public final class ElectricityFlows {
                 grids,
                 Carriers.ELECTRICITY,
                 situation -> situation.system().networks(ElectricityNetwork.class),
-                new Potential("voltage", "pu", grids.isExact(), limits -> Range.of(0.2, 2)));
+                new Potential(
+                        "voltage", "pu", grids.isExact(), limits -> Range.of(grids.isExact() ? 0.01 : -100, 100)));
         lines = grid.branches("line", Line.class);
         live = lines.live();
         resistance =
@@ -296,7 +297,10 @@ public final class ElectricityFlows {
         Domain<Supply> supplies = grid.allSupplies();
         Parameter most = supplies.numberIn(
                 "mostReactive",
-                (supply, situation) -> Topology.of(situation).works(supply) ? Double.POSITIVE_INFINITY : 0);
+                (supply, situation) -> Topology.of(situation).works(supply)
+                                && (grids.enforcesLimits() || supply.held().isPresent())
+                        ? Double.POSITIVE_INFINITY
+                        : 0);
         Variable fed = supplies.variable("suppliedReactive", "The reactive power that a supply feeds, in Mvar")
                 .between(most.negated(), most);
         grids.balances().feedReactive(supplies, grid.supplyPlace(), fed);

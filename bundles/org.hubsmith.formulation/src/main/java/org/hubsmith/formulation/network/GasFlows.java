@@ -13,6 +13,7 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.GasNetwork.Compressor;
+import org.hubsmith.system.network.GasNetwork.Friction;
 import org.hubsmith.system.network.GasNetwork.Pipe;
 import org.hubsmith.system.network.Supply;
 
@@ -21,11 +22,8 @@ public final class GasFlows {
     private GasFlows() {}
 
     public static void write(Part part, Grids grids) {
-        Potential pressure = new Potential(
-                "pressure",
-                "bar",
-                true,
-                limits -> new Range(Profile.ZERO, limits.high().times(3)));
+        Potential pressure =
+                new Potential("pressure", "bar", true, limits -> new Range(Profile.ZERO, Profile.UNLIMITED));
         Grid<GasNetwork> grid = new Grid<>(
                 part, grids, Carriers.GAS, situation -> situation.system().networks(GasNetwork.class), pressure);
         grid.rate(grid.allSupplies(), Supply::rating, grid.supplied());
@@ -39,23 +37,30 @@ public final class GasFlows {
         Variable flow = live.variable("pipeFlow", "The gas that a pipe carries, in MW");
         Parameter constant = live.number("weymouth", Pipe::weymouth);
         Expr drop = grid.atNode().at(pipes.from()).minus(grid.atNode().at(pipes.to()));
+        Domain<Friction> town = live.having("lowPressure", Pipe::friction);
+        Domain<Pipe> rough = live.except(town);
+        Parameter reynolds = town.number("reynolds", Friction::reynolds);
+        Parameter roughness = town.number("roughness", Friction::roughness);
+        String weymouth = "The flow follows from the squared pressures at the two ends";
+        String colebrook =
+                "At low pressure the friction factor λ depends on the Reynolds number and the roughness, by Colebrook";
         if (grids.isExact()) {
-            live.relate(
-                    "weymouth",
-                    "The flow follows from the squared pressures at the two ends.",
-                    Relation.WEYMOUTH,
-                    drop,
-                    flow,
-                    constant);
+            rough.relate("weymouth", weymouth + ".", Relation.WEYMOUTH, drop, flow, constant);
+            town.relate("colebrook", colebrook + ".", Relation.COLEBROOK, drop, flow, constant, reynolds, roughness);
         } else {
-            live.relate(
-                    "weymouth",
-                    "The flow follows from the squared pressures, piece by linear piece.",
-                    Relation.WEYMOUTH_CHORDS,
+            String pieces = ", piece by linear piece.";
+            Parameter width = live.numberIn("segmentWidth", GasFlows::segmentWidth);
+            rough.relate("weymouth", weymouth + pieces, Relation.WEYMOUTH_CHORDS, drop, flow, constant, width);
+            town.relate(
+                    "colebrook",
+                    colebrook + pieces,
+                    Relation.COLEBROOK_CHORDS,
                     drop,
                     flow,
                     constant,
-                    live.numberIn("segmentWidth", GasFlows::segmentWidth));
+                    reynolds,
+                    roughness,
+                    width);
         }
         grids.balances().take(live, pipes.fromPlace(), flow);
         grids.balances().give(live, pipes.toPlace(), flow);

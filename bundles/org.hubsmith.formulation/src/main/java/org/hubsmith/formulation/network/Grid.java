@@ -150,8 +150,24 @@ final class Grid<N extends Network> {
         Expr before = supplied.before(supplied.last());
         Domain<Supply> wrapping = supplies.whereIn(
                 "wraps", (supply, situation) -> situation.horizon().wraps());
+        if (!grids.enforcesLimits()) {
+            standBy(supplies.except(holding));
+        }
         ramp("rampUp", Supply::rampUp, supplied.minus(before), wrapping);
         ramp("rampDown", Supply::rampDown, before.minus(supplied), wrapping);
+    }
+
+    /** In a simulation a supply that holds nothing is like a unit without a setpoint. */
+    private void standBy(Domain<Supply> idle) {
+        Variable imported = idle.variable("standbyImport", "What a supply that holds nothing must import, in MW")
+                .nonNegative();
+        Variable exported = idle.variable("standbyExport", "What a supply that holds nothing must export, in MW")
+                .nonNegative();
+        idle.require(
+                "standbyFlow",
+                "Such a supply trades as little as the balances allow.",
+                supplied.equalTo(imported.minus(exported)));
+        grids.operator().totals().idleOutput().add(idle, part.algebra().total(imported.plus(exported)));
     }
 
     private Profile limitOf(Supply supply, Profile limit, Situation situation) {

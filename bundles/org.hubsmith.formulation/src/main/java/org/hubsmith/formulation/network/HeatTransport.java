@@ -2,8 +2,8 @@ package org.hubsmith.formulation.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Limit;
@@ -158,8 +158,7 @@ public final class HeatTransport {
         Variable drawn = exchanger(
                 new Exchanger("consumer", consumers, 1, supplyTemperature, supplySide, returnSide),
                 place,
-                (node, situation) ->
-                        node.outlet().map(outlet -> new Range(outlet, outlet)).orElse(returnRange(node)));
+                this::outletRange);
         Variable fed = exchanger(
                 new Exchanger("producer", producers, -1, returnTemperature, returnSide, supplySide),
                 place,
@@ -243,12 +242,48 @@ public final class HeatTransport {
         return grid.rangeOf(node.returnLimits().orElseThrow());
     }
 
+    /** In a simulation the outlet temperature settles a consumer's flow. Where the pipes settle that, it is a result. */
+    private Range outletRange(Node node, Situation situation) {
+        Range stated = node.outlet().map(outlet -> new Range(outlet, outlet)).orElse(returnRange(node));
+        if (grids.enforcesLimits()) {
+            return stated;
+        }
+        Range flow = MassFlows.of(situation).passed(node, 1);
+        return unlessDry(
+                flow,
+                choose(flow.high().combine(flow.low(), (most, least) -> most - least), stated, returnRange(node)));
+    }
+
+    /** In a simulation a producer feeds at the first temperature that a supply holds, unless its own node is held. */
     private Range feedRange(Node node, Situation situation) {
-        Optional<Profile> held = Topology.of(situation).networkOf(node).supplies().stream()
-                .flatMap(supply -> supply.held().stream())
-                .findFirst();
-        return grids.enforcesLimits() || held.isEmpty()
-                ? grid.rangeOf(node.limits())
-                : new Range(held.get(), held.get());
+        Range limits = grid.rangeOf(node.limits());
+        if (grids.enforcesLimits()) {
+            return limits;
+        }
+        Topology topology = Topology.of(situation);
+        List<Supply> holding = topology.networkOf(node).supplies().stream()
+                .filter(supply -> supply.held().isPresent())
+                .toList();
+        boolean isHeld =
+                holding.stream().anyMatch(supply -> supply.node().equals(node.name()) && topology.works(supply));
+        Range feed = holding.stream()
+                .findFirst()
+                .flatMap(Supply::held)
+                .filter(held -> !isHeld)
+                .map(held -> new Range(held, held))
+                .orElse(limits);
+        return unlessDry(MassFlows.of(situation).passed(node, -1), feed);
+    }
+
+    /** Without water any temperature gives no heat, and a single one makes that an equation. */
+    private static Range unlessDry(Range flow, Range temperature) {
+        return choose(flow.high(), temperature, Range.of(0, 0));
+    }
+
+    /** Step by step, the first range where the condition is above 0, and else the second. */
+    private static Range choose(Profile condition, Range first, Range second) {
+        BinaryOperator<Profile> pick = (one, other) -> one.combine(condition, (value, holds) -> holds > 0 ? value : 0)
+                .combine(other.combine(condition, (value, holds) -> holds > 0 ? 0 : value), Double::sum);
+        return new Range(pick.apply(first.low(), second.low()), pick.apply(first.high(), second.high()));
     }
 }

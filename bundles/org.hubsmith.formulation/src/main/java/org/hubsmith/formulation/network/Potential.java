@@ -11,12 +11,14 @@ import org.hubsmith.system.Range;
  * @param unenforced the wide range in which a simulation looks for it, given the limits
  */
 record Potential(String name, String unit, boolean squared, UnaryOperator<Range> unenforced) {
+    private static final double ANY_KELVIN = 1e5;
+
     static final Potential TEMPERATURE = new Potential(
             "temperature",
             "degC",
             false,
-            limits ->
-                    new Range(limits.low().map(low -> low - 100), limits.high().map(high -> high + 100)));
+            limits -> new Range(
+                    limits.low().map(low -> low - ANY_KELVIN), limits.high().map(high -> high + ANY_KELVIN)));
 
     Profile asVariable(Profile value) {
         return squared ? value.map(number -> number * number) : value;

@@ -21,8 +21,6 @@ import org.hubsmith.system.study.Study;
 
 /** What the leader optimises: the expectation of each goal, or its blend with the conditional value at risk. */
 public final class Objectives {
-    /** In a simulation, a MWh of needless output counts as much as this many MWh of loss. */
-    private static final double IDLE_WEIGHT = 1000;
 
     private final Study study;
     private final Domain<Situation> whole;
@@ -74,9 +72,9 @@ public final class Objectives {
         if (study.isSimulation()) {
             whole.optimise(
                     "simulation",
-                    "A unit without a setpoint runs as little as it can, and of two flows the one with less loss is the real one.",
+                    "A unit without a setpoint runs as little as it can.",
                     false,
-                    weight.times(totals.idleOutput().times(IDLE_WEIGHT).plus(totals.loss())));
+                    weight.times(totals.idleOutput()));
         }
         for (int index = 0; index < study.goals().size(); index++) {
             write(index, study.goals().get(index));

@@ -12,6 +12,9 @@ import org.hubsmith.system.network.Node;
 
 /** Resolves gas networks. */
 final class GasNetworks {
+    /** 5 bar, with room for the rounding of other units. */
+    private static final double HIGHEST_LOW_PRESSURE = 5 + 1e-9;
+
     private GasNetworks() {}
 
     static GasNetwork resolve(org.hubsmith.model.GasNetwork network, NetworkParts parts) {
@@ -27,24 +30,36 @@ final class GasNetworks {
             Range range = parts.required(limits, given);
             return new Node(given.name(), parts.origin(given), range, Optional.empty(), Optional.empty());
         });
+        boolean lowPressure =
+                nodes.stream().allMatch(node -> node.limits().high().max() <= HIGHEST_LOW_PRESSURE);
         return new GasNetwork(
                 own.name(),
                 own.origin(),
                 nodes,
-                parts.each(network.getPipes(), (pipe, given) -> pipe(pipe, given, heatingValue)),
+                parts.each(network.getPipes(), (pipe, given) -> pipe(pipe, given, heatingValue, lowPressure)),
                 parts.each(network.getCompressors(), GasNetworks::compressor),
                 parts.each(network.getSupplies(), (supply, given) -> parts.supply(supply, given, "pressure")));
     }
 
-    private static GasNetwork.Pipe pipe(GasPipe pipe, Attributes given, double heatingValue) {
-        double weymouth = weymouth(given, heatingValue);
+    private static GasNetwork.Pipe pipe(GasPipe pipe, Attributes given, double heatingValue, boolean lowPressure) {
+        double weymouth = weymouth(given, heatingValue, lowPressure);
+        Optional<GasNetwork.Friction> friction = lowPressure && given.has("diameter") && !given.has("weymouth")
+                ? Optional.of(Weymouth.friction(given.single("diameter"), heatingValue))
+                : Optional.empty();
         Optional<Profile> rating = given.optionalProfile("rating");
         double outage = given.single("outage");
         return new GasNetwork.Pipe(
-                given.name(), given.origin(), NetworkParts.from(pipe), NetworkParts.to(pipe), weymouth, rating, outage);
+                given.name(),
+                given.origin(),
+                NetworkParts.from(pipe),
+                NetworkParts.to(pipe),
+                weymouth,
+                friction,
+                rating,
+                outage);
     }
 
-    private static double weymouth(Attributes given, double heatingValue) {
+    private static double weymouth(Attributes given, double heatingValue, boolean lowPressure) {
         if (given.has("weymouth") || !given.has("length") && !given.has("diameter")) {
             given.require("weymouth", ", or 'length' and 'diameter'");
             given.refuse(
@@ -59,7 +74,8 @@ final class GasNetworks {
         return Weymouth.constant(
                 given.optionalSingle("length").orElse(Double.NaN),
                 given.optionalSingle("diameter").orElse(Double.NaN),
-                heatingValue);
+                heatingValue,
+                lowPressure);
     }
 
     private static GasNetwork.Compressor compressor(Compressor compressor, Attributes given) {

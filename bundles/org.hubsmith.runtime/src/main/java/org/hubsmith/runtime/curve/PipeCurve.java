@@ -3,7 +3,7 @@ package org.hubsmith.runtime.curve;
 import java.util.Optional;
 
 /** A gas pipe's p₁² − p₂², in bar² whatever the pipe's size, as a rising, odd function of its flow. */
-interface PipeCurve extends Curve {
+public interface PipeCurve extends Curve {
     /** Below this many bar's worth of flow the curve is too flat for a mismatch to be told as one of flow. */
     double SMALL_FLOW = 0.05;
 

@@ -4,14 +4,15 @@ import ilog.concert.IloException;
 import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
 import java.util.Arrays;
+import org.hubsmith.runtime.curve.Colebrook;
 import org.hubsmith.runtime.curve.Curve;
 import org.hubsmith.runtime.curve.LineLoss;
 import org.hubsmith.runtime.curve.PhaseAngle;
+import org.hubsmith.runtime.curve.PipeChords;
 import org.hubsmith.runtime.curve.PositivePart;
 import org.hubsmith.runtime.curve.Square;
 import org.hubsmith.runtime.curve.WaterHeat;
 import org.hubsmith.runtime.curve.Weymouth;
-import org.hubsmith.runtime.curve.WeymouthChords;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
@@ -70,7 +71,28 @@ public final class Laws {
     /** Like {@link #weymouth}, along chords between the multiples of a flow. */
     public void weymouthChords(Element pipe, int step, IloNumExpr drop, IloNumVar flow, double constant, double width)
             throws IloException {
-        add(pipe, step, new WeymouthChords(constant, width), drop, flow);
+        add(pipe, step, new PipeChords(new Weymouth(constant), width), drop, flow);
+    }
+
+    /** Like {@link #weymouth}, with the friction that the flow's Reynolds number, reynolds·|flow|, gives. */
+    public void colebrook(
+            Element pipe, int step, IloNumExpr drop, IloNumVar flow, double constant, double reynolds, double roughness)
+            throws IloException {
+        add(pipe, step, new Colebrook(constant, reynolds, roughness), drop, flow);
+    }
+
+    /** Like {@link #colebrook}, along chords between the multiples of a flow. */
+    public void colebrookChords(
+            Element pipe,
+            int step,
+            IloNumExpr drop,
+            IloNumVar flow,
+            double constant,
+            double reynolds,
+            double roughness,
+            double width)
+            throws IloException {
+        add(pipe, step, new PipeChords(new Colebrook(constant, reynolds, roughness), width), drop, flow);
     }
 
     /** heat = c·flow·(temperature − ground). */

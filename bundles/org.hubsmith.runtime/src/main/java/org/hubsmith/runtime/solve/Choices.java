@@ -64,10 +64,6 @@ final class Choices {
         return bigMs;
     }
 
-    boolean overlaps(Point point) {
-        return problem.pairs().stream().anyMatch(pair -> pair.overlap(point) > OVERLAP);
-    }
-
     /** Adds binaries for the pairs that overlap, sets them in the point, and tells whether there were any. */
     boolean separate(Point point) throws IloException {
         List<Pair> open = problem.pairs().stream()

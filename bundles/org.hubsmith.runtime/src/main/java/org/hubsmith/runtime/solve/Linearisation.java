@@ -17,7 +17,6 @@ import org.hubsmith.runtime.problem.SolverProblem;
  * It is local: when it fails, nothing is proved.
  */
 final class Linearisation {
-    private static final int MOST_NEWTON_STEPS = 20;
 
     /** From this step on the trust region shrinks in any case, which ends every cycle. */
     private static final int COOLING_STEP = 25;
@@ -68,27 +67,6 @@ final class Linearisation {
             region.release();
             choices.release();
         }
-    }
-
-    /** Full steps, until the laws have held for two in a row. */
-    Attempt byNewton(Point start) throws IloException {
-        Point point = start;
-        boolean held = false;
-        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-            tangents.place(point, false);
-            tangents.penalise(penalty);
-            Attempt attempt = problem.solve();
-            if (!attempt.hasSolution()) {
-                break;
-            }
-            point = attempt.point();
-            boolean holds = new TrustRegion(problem.laws(), point).measure(point) && !choices.overlaps(point);
-            if (holds && held) {
-                return new Attempt(Status.FEASIBLE, point, objective.at(point), Double.NEGATIVE_INFINITY);
-            }
-            held = holds;
-        }
-        return Attempt.failed(Status.STOPPED);
     }
 
     /** The discrete choices that are best under the tangents at a solution, or else at the last point tried. */

@@ -82,20 +82,6 @@ public final class Optimiser {
         return minimise(objective, Optional.empty());
     }
 
-    /** Solves a simulation, whose laws leave no freedom: by Newton's method from a flat start, if that converges. */
-    public Attempt solveEquations(Linear objective) throws IloException {
-        problem.minimise(objective);
-        if (problem.integers().isEmpty() && !problem.laws().isEmpty()) {
-            Attempt solved = new Linearisation(problem, cuts, choices, tangents, objective)
-                    .byNewton(LocalSearch.flat(problem, Point.zero()));
-            tangents.remove();
-            if (solved.hasSolution()) {
-                return solved;
-            }
-        }
-        return minimise(objective);
-    }
-
     /** With an optimum of the relaxation that is known from elsewhere, the bound is only as good as that. */
     public Attempt minimise(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
         problem.minimise(objective);

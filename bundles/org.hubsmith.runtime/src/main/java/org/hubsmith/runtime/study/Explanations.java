@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.explain.Elasticity;
 import org.hubsmith.runtime.explain.UnboundedQuantities;
+import org.hubsmith.runtime.flow.Simulation;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Growth;
 import org.hubsmith.runtime.outcome.Shortfall;
@@ -57,11 +58,22 @@ final class Explanations {
             return Answer.without(status, List.of(), List.of(), List.of(note));
         }
         Budget explaining = budget.during("looking for the cause").withGap(GAP);
+        Optional<String> noFlow = task.settings().isSimulation()
+                ? Assembly.use(
+                        task, explaining, assembly -> simulationOf(assembly).explain())
+                : Optional.empty();
+        if (noFlow.isPresent()) {
+            return Answer.without(status, List.of(), List.of(), List.of(noFlow.get()));
+        }
         if (status == Status.UNBOUNDED) {
             return unbounded(task, goal, explaining);
         }
         boolean unknown = status == Status.INFEASIBLE && hopeless.isEmpty();
         return shortOf(status, task, unknown ? hopelessScenario(task, explaining) : hopeless, explaining);
+    }
+
+    private static Simulation simulationOf(Assembly assembly) throws IloException {
+        return new Simulation(assembly.problem(), assembly.objectiveOfAim());
     }
 
     private static Answer unbounded(Task task, String goal, Budget budget) throws IloException {
@@ -141,7 +153,9 @@ final class Explanations {
     private static List<Shortfall> search(Task task, Budget budget, boolean hubsFollow) throws IloException {
         for (Tier tier : Tier.values()) {
             Optional<List<Shortfall>> found = Assembly.use(task, budget, assembly -> {
-                if (!hubsFollow) {
+                if (task.settings().isSimulation()) {
+                    simulationOf(assembly).linearise();
+                } else if (!hubsFollow) {
                     assembly.ignoreFollower();
                 } else if (assembly.imposeFollower() != Status.OPTIMAL) {
                     return Optional.of(List.of());

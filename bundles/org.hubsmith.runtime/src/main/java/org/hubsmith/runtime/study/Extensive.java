@@ -3,6 +3,7 @@ package org.hubsmith.runtime.study;
 import ilog.concert.IloException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hubsmith.runtime.flow.Simulation;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
@@ -53,23 +54,41 @@ final class Extensive implements Method {
                 return Solution.failed(follower).by(NAME);
             }
             Linear objective = assembly.objectiveOfAim();
+            if (task.settings().isSimulation()) {
+                return simulate(assembly, objective, budget);
+            }
             Optimiser optimiser = new Optimiser(assembly.problem(), Methods::startsInInterior);
             if (Methods.startsFromPieces(assembly.problem())) {
                 WarmStart.apply(assembly.problem(), objective);
             }
-            Attempt attempt = task.settings().isSimulation()
-                    ? optimiser.solveEquations(objective)
-                    : optimiser.minimise(objective, task.futures().get(0).hint());
+            Attempt attempt =
+                    optimiser.minimise(objective, task.futures().get(0).hint());
             String method = nameOf(optimiser);
             Solution solution = attempt.hasSolution()
                     ? assembly.read(TieBreaks.apply(assembly, optimiser, objective, attempt), objective, method)
                     : Solution.failed(attempt.status()).by(method);
-            Optional<Path> file = budget.control().overrides().export();
-            if (file.isPresent()) {
-                optimiser.lineariseForExport(attempt);
-                Export.write(assembly.problem(), objective, assembly.signs()[0], file.get());
-            }
+            export(assembly, optimiser, objective, attempt, budget);
             return solution;
         });
+    }
+
+    private static Solution simulate(Assembly assembly, Linear objective, Budget budget) throws IloException {
+        Attempt attempt = new Simulation(assembly.problem(), objective).solve();
+        Solution solution = attempt.hasSolution()
+                ? assembly.read(attempt, objective, Simulation.METHOD)
+                : Solution.failed(attempt.status()).by(Simulation.METHOD);
+        if (budget.control().overrides().export().isPresent()) {
+            export(assembly, new Optimiser(assembly.problem()), objective, attempt, budget);
+        }
+        return solution;
+    }
+
+    private static void export(Assembly assembly, Optimiser optimiser, Linear objective, Attempt attempt, Budget budget)
+            throws IloException {
+        Optional<Path> file = budget.control().overrides().export();
+        if (file.isPresent()) {
+            optimiser.lineariseForExport(attempt);
+            Export.write(assembly.problem(), objective, assembly.signs()[0], file.get());
+        }
     }
 }

@@ -35,7 +35,9 @@ class CurveTest {
                 new Sample(new PhaseAngle(0.02, 0.05, 1.05), powerFrom, powerTo),
                 new Sample(new Square(0.3), new double[] {-4}, new double[] {5}),
                 new Sample(new Weymouth(1.5), new double[] {-6}, new double[] {6}),
-                new Sample(new WeymouthChords(1.5, 0.7), new double[] {-6}, new double[] {6}),
+                new Sample(new Colebrook(1.5, 900, 5e-4), new double[] {-6}, new double[] {6}),
+                new Sample(new PipeChords(new Colebrook(1.5, 900, 5e-4), 0.7), new double[] {-6}, new double[] {6}),
+                new Sample(new PipeChords(new Weymouth(1.5), 0.7), new double[] {-6}, new double[] {6}),
                 new Sample(new WaterHeat(4182e-6, 10, 0.002), new double[] {0, 0}, new double[] {9, 90}),
                 new Sample(
                         new WaterHeat(4182e-6, 10, Double.POSITIVE_INFINITY), new double[] {0, 0}, new double[] {9, 90
@@ -102,7 +104,7 @@ class CurveTest {
 
     @Test
     void chordsMeetTheCurveAtTheirEnds() {
-        WeymouthChords chords = new WeymouthChords(1, 2);
+        PipeChords chords = new PipeChords(new Weymouth(1), 2);
         assertThat(chords.value(new double[] {-4})).isEqualTo(-16);
         assertThat(chords.value(new double[] {3})).isEqualTo(10);
         assertThat(chords.flowAt(10)).isEqualTo(3);

@@ -17,16 +17,28 @@ public record GasNetwork(
         List<Compressor> compressors,
         List<Supply> supplies)
         implements Network {
-    /** flow·|flow| = weymouth²·(p_from² − p_to²), with {@code weymouth} above 0, in MW/bar. */
+    /**
+     * flow·|flow| = weymouth²·(p_from² − p_to²), with {@code weymouth} above 0, in MW/bar. With {@code friction}, the left
+     * side is multiplied by the friction factor of the flow over that of an infinite flow.
+     */
     public record Pipe(
             String name,
             Origin origin,
             String from,
             String to,
             double weymouth,
+            Optional<Friction> friction,
             Optional<Profile> rating,
             double outage)
             implements Branch {}
+
+    /**
+     * The friction factor is the larger of the laminar 64/Re and Colebrook's, and always laminar below Re = 100.
+     *
+     * @param reynolds the Reynolds number Re of 1 MW
+     * @param roughness as a share of the diameter
+     */
+    public record Friction(double reynolds, double roughness) {}
 
     /**
      * One-way, with p_to/p_from within {@code ratio}; its {@code flow} is what it delivers, and its {@code loss} is

@@ -1,17 +1,21 @@
 package org.hubsmith.runtime.curve;
 
-/** The chords of flow·|flow|/constant² between the multiples of {@code width}. */
-public record WeymouthChords(double constant, double width) implements PipeCurve {
+/** The chords of a pipe's curve between the multiples of {@code width}. */
+public record PipeChords(PipeCurve curve, double width) implements PipeCurve {
+    @Override
+    public double constant() {
+        return curve.constant();
+    }
+
     @Override
     public double value(double[] x) {
         double flow = Math.abs(x[0]);
-        double start = segmentStart(flow);
-        return Math.copySign(start * start + (2 * start + width) * (flow - start), x[0]) / (constant * constant);
+        return Math.copySign(segment(flow).at(new double[] {flow}), x[0]);
     }
 
     @Override
     public double[] gradient(double[] x) {
-        return new double[] {(2 * segmentStart(Math.abs(x[0])) + width) / (constant * constant)};
+        return segment(Math.abs(x[0])).slopes();
     }
 
     @Override
@@ -26,9 +30,11 @@ public record WeymouthChords(double constant, double width) implements PipeCurve
 
     @Override
     public double flowAt(double value) {
-        double square = Math.abs(value) * constant * constant;
-        double start = segmentStart(Math.sqrt(square));
-        return Math.copySign(start + (square - start * start) / (2 * start + width), value);
+        if (Double.isInfinite(value)) {
+            return value;
+        }
+        Plane segment = segment(curve.flowAt(Math.abs(value)));
+        return Math.copySign((Math.abs(value) - segment.constant()) / segment.slopes()[0], value);
     }
 
     /** Walks along the lower hull of the corners, always by the flattest chord, until it passes the flow. */
@@ -51,7 +57,8 @@ public record WeymouthChords(double constant, double width) implements PipeCurve
         }
     }
 
-    private double segmentStart(double flow) {
-        return Math.floor(flow / width) * width;
+    private Plane segment(double flow) {
+        double start = Math.floor(flow / width) * width;
+        return curve.chord(start, start + width);
     }
 }
