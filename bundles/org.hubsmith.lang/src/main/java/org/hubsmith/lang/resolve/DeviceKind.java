@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.hubsmith.lang.source.Topology;
+import org.hubsmith.model.ConvertingUnit;
 import org.hubsmith.model.GeneralConverter;
 import org.hubsmith.model.HubPackage.Literals;
+import org.hubsmith.model.Intake;
 import org.hubsmith.model.Network;
 import org.hubsmith.model.SingleCarrier;
 import org.hubsmith.model.Yield;
@@ -19,7 +21,7 @@ import org.hubsmith.system.device.Device;
 /**
  * What one class of the metamodel means. {@code DeviceKindTest} insists on a row for each class of device.
  *
- * @param carriers what it takes, then what it gives; they are needed before any value is read
+ * @param carriers what it takes, what it gives, and then its further inputs; they are needed before any value is read
  */
 record DeviceKind(Function<DevicePlan, List<String>> carriers, Function<Devices, Device> resolver) {
     private static final Map<EClass, DeviceKind> ALL = Map.ofEntries(
@@ -31,16 +33,20 @@ record DeviceKind(Function<DevicePlan, List<String>> carriers, Function<Devices,
                     .generator()),
             row(
                     Literals.CHP,
-                    plan -> List.of(Carriers.GAS, Carriers.ELECTRICITY, Carriers.HEAT),
+                    plan -> withIntakes(plan, Stream.of(Carriers.GAS, Carriers.ELECTRICITY, Carriers.HEAT)),
                     devices -> devices.unit().chp()),
             row(
                     Literals.CCHP,
                     plan -> List.of(Carriers.GAS, Carriers.ELECTRICITY, Carriers.HEAT, Carriers.COOLING),
                     devices -> devices.unit().cchp()),
-            row(Literals.BOILER, plan -> List.of(Carriers.GAS, Carriers.HEAT), devices -> devices.unit()
-                    .heater("efficiency")),
-            row(Literals.HEAT_PUMP, plan -> List.of(Carriers.ELECTRICITY, Carriers.HEAT), devices -> devices.unit()
-                    .heater("cop")),
+            row(
+                    Literals.BOILER,
+                    plan -> withIntakes(plan, Stream.of(Carriers.GAS, Carriers.HEAT)),
+                    devices -> devices.unit().heater("efficiency")),
+            row(
+                    Literals.HEAT_PUMP,
+                    plan -> withIntakes(plan, Stream.of(Carriers.ELECTRICITY, Carriers.HEAT)),
+                    devices -> devices.unit().heater("cop")),
             row(Literals.GENERAL_CONVERTER, DeviceKind::inputAndYields, devices -> devices.unit()
                     .generalConverter()));
 
@@ -75,9 +81,17 @@ record DeviceKind(Function<DevicePlan, List<String>> carriers, Function<Devices,
 
     private static List<String> inputAndYields(DevicePlan plan) {
         GeneralConverter converter = (GeneralConverter) plan.device();
-        return Stream.concat(
+        return withIntakes(
+                plan,
+                Stream.concat(
                         Stream.of(converter.getInput()),
-                        converter.getYields().stream().map(Yield::getCarrier))
+                        converter.getYields().stream().map(Yield::getCarrier)));
+    }
+
+    private static List<String> withIntakes(DevicePlan plan, Stream<String> carriers) {
+        return Stream.concat(
+                        carriers,
+                        ((ConvertingUnit) plan.device()).getIntakes().stream().map(Intake::getCarrier))
                 .toList();
     }
 }

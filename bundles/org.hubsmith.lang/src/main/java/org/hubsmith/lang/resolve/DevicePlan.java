@@ -5,12 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Scope;
-import org.hubsmith.model.ConvertingUnit;
 import org.hubsmith.model.Device;
-import org.hubsmith.model.Intake;
 import org.hubsmith.model.Node;
 import org.hubsmith.system.device.Site;
 
@@ -23,11 +20,7 @@ public record DevicePlan(String name, Device device, Optional<HubPlan> hub) {
 
     /** What it takes, what it gives, and then its further inputs. A carrier that is not stated and cannot be inferred is left out. */
     public List<String> carriers() {
-        List<Intake> further = device instanceof ConvertingUnit unit ? unit.getIntakes() : List.of();
-        return Stream.concat(
-                        DeviceKind.of(device.eClass()).carriers().apply(this).stream(),
-                        further.stream().map(Intake::getCarrier))
-                .toList();
+        return DeviceKind.of(device.eClass()).carriers().apply(this);
     }
 
     /** The carrier of a device that has just one. */

@@ -9,7 +9,6 @@ import org.hubsmith.lang.resolve.Outages;
 import org.hubsmith.lang.resolve.Variant;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Position;
-import org.hubsmith.system.device.Unit;
 
 /** What all scenarios share is the same in each. */
 final class CertaintyCheck {
@@ -47,7 +46,7 @@ final class CertaintyCheck {
                         "a size, with its range and cost,",
                         size.origin().position(),
                         List.of(size.name(), size.min(), size.max(), size.unitCost(), size.step(), size.fixedCost()))));
-        system.devices(Unit.class)
+        system.devices()
                 .forEach(unit -> facts.add(new Fact(
                         "whether a curve begins at 0, and so whether the unit has on/off states,",
                         unit.origin().position(),

@@ -15,30 +15,48 @@ import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.study.Study;
 
 /** A follower has no binaries, so its own profit must keep each of its units on its part-load curve. */
-final class CurveCheck {
-    private CurveCheck() {}
+record CurveCheck(Variant variant, Study study) {
 
     static void check(Case problem) {
         if (problem.study().follower().isEmpty()) {
             return;
         }
         for (Variant variant : problem.systems()) {
-            for (Unit unit : variant.system().devices(Unit.class)) {
-                unit.operation()
-                        .partLoad()
-                        .filter(curve -> unit.site().hub().isPresent())
-                        .flatMap(curve -> objection(unit, curve, variant.system(), problem.study()))
-                        .ifPresent(reason -> variant.faults()
-                                .add(
-                                        Rule.NONLINEAR_FOLLOWER,
-                                        unit.origin().positionOf(PartLoad.ATTRIBUTE),
-                                        "a follower must be linear and without integers for its optimality to be stated, but "
-                                                + reason));
-            }
+            CurveCheck check = new CurveCheck(variant, problem.study());
+            variant.system().devices().stream()
+                    .filter(device -> device.site().hub().isPresent())
+                    .forEach(device -> DeviceRules.of(device).curves().accept(check));
         }
     }
 
-    private static Optional<String> objection(Unit unit, PartLoad curve, EnergySystem system, Study study) {
+    void unit(Unit unit) {
+        unit.operation().partLoad().flatMap(curve -> objection(unit, curve)).ifPresent(reason -> report(unit, reason));
+    }
+
+    void converter(Converter converter) {
+        if (converter
+                        .curve()
+                        .filter(curve -> objection(converter, curve).isEmpty())
+                        .isPresent()
+                && !wasteCosts(converter, variant.system(), study)) {
+            report(
+                    converter,
+                    "a curve of efficiency is linear only where wasting the input is sure to cost the hub money: with one input and one product, "
+                            + "an input that is all bought at a known price above 0, and no schedule or constraint on it. Give one value, or several units");
+        }
+        unit(converter);
+    }
+
+    private void report(Unit unit, String reason) {
+        variant.faults()
+                .add(
+                        Rule.NONLINEAR_FOLLOWER,
+                        unit.origin().positionOf(PartLoad.ATTRIBUTE),
+                        "a follower must be linear and without integers for its optimality to be stated, but "
+                                + reason);
+    }
+
+    private static Optional<String> objection(Unit unit, PartLoad curve) {
         if (unit.commitment().isPresent() && curve.loads().get(0) > 0) {
             return Optional.of(
                     "a curve that begins above 0 gives the unit on/off states; begin it at 0 %, or add mustRun = true");
@@ -49,13 +67,6 @@ final class CurveCheck {
                 .anyMatch(values -> !curve.isConvex(values))) {
             return Optional.of(
                     "this curve is not convex, and following it takes binaries; let each further MW take at least as much as the last, or give one value");
-        }
-        if (unit instanceof Converter converter
-                && converter.curve().isPresent()
-                && !wasteCosts(converter, system, study)) {
-            return Optional.of(
-                    "a curve of efficiency is linear only where wasting the input is sure to cost the hub money: with one input and one product, "
-                            + "an input that is all bought at a known price above 0, and no schedule or constraint on it. Give one value, or several units");
         }
         return Optional.empty();
     }

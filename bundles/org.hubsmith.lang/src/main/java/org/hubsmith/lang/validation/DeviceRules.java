@@ -18,12 +18,14 @@ import org.hubsmith.system.device.Unit;
  *
  * @param levels checks that its limits agree with each other
  * @param repeats warns if it gains something for nothing in each repeat of the horizon
+ * @param curves checks that a follower can keep it on its part-load curve
  * @param worstEnd says why neither end of a box is always the worse for an attribute, if that is so
  * @param curtailsFreely whether it can give less at no cost
  */
 record DeviceRules(
         Consumer<LevelCheck> levels,
         Consumer<RepeatCheck> repeats,
+        Consumer<CurveCheck> curves,
         BiFunction<WorstEndCheck, String, Optional<String>> worstEnd,
         Predicate<WorstEndCheck> curtailsFreely) {
     static DeviceRules of(Device device) {
@@ -33,12 +35,14 @@ record DeviceRules(
     private static final class Chooser implements Device.Visitor<DeviceRules> {
         @Override
         public DeviceRules load(Load load) {
-            return new DeviceRules(check -> {}, check -> {}, (check, attribute) -> Optional.empty(), check -> false);
+            return new DeviceRules(
+                    check -> {}, check -> {}, check -> {}, (check, attribute) -> Optional.empty(), check -> false);
         }
 
         @Override
         public DeviceRules renewable(Renewable renewable) {
             return new DeviceRules(
+                    check -> {},
                     check -> {},
                     check -> {},
                     (check, attribute) -> check.surplus(renewable).filter(reason -> !attribute.equals("rating")),
@@ -47,17 +51,17 @@ record DeviceRules(
 
         @Override
         public DeviceRules generator(Generator generator) {
-            return unit(generator, check -> {});
+            return unit(generator, check -> {}, check -> check.unit(generator));
         }
 
         @Override
         public DeviceRules converter(Converter converter) {
-            return unit(converter, check -> check.efficiencies(converter));
+            return unit(converter, check -> check.efficiencies(converter), check -> check.converter(converter));
         }
 
         @Override
         public DeviceRules trigenerator(Trigenerator trigenerator) {
-            return unit(trigenerator, check -> {});
+            return unit(trigenerator, check -> {}, check -> check.unit(trigenerator));
         }
 
         @Override
@@ -65,14 +69,16 @@ record DeviceRules(
             return new DeviceRules(
                     check -> check.levels(store),
                     check -> check.refill(store),
+                    check -> {},
                     (check, attribute) -> check.ofStore(store, attribute),
                     check -> false);
         }
 
-        private static DeviceRules unit(Unit unit, Consumer<LevelCheck> further) {
+        private static DeviceRules unit(Unit unit, Consumer<LevelCheck> further, Consumer<CurveCheck> curves) {
             return new DeviceRules(
                     further.andThen(check -> check.unit(unit)),
                     check -> check.reset(unit),
+                    curves,
                     (check, attribute) -> WorstEndCheck.ofUnit(unit, attribute),
                     check -> false);
         }
