@@ -1,5 +1,6 @@
 package org.hubsmith.runtime.curve;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -41,8 +42,8 @@ public record PhaseAngle(double resistance, double reactance, double tap) implem
         double norm = Math.pow(across * across + along * along, 2) * Math.hypot(resistance, reactance);
         double pure = 2 * across * along / norm;
         double mixed = (across * across - along * along) / norm;
-        double[] a = {reactance, -resistance, 0};
-        double[] b = {-resistance, -reactance, tap};
+        double[] a = acrossSlopes();
+        double[] b = alongSlopes();
         double[][] hessian = new double[3][3];
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
@@ -54,38 +55,48 @@ public record PhaseAngle(double resistance, double reactance, double tap) implem
 
     @Override
     public Optional<Plane> under(double[] x, Box box) {
-        return shiftedTangent(box, -1);
+        return plane(x, box, -1);
     }
 
     @Override
     public Optional<Plane> over(double[] x, Box box) {
-        return shiftedTangent(box, 1);
+        return plane(x, box, 1);
     }
 
     /**
-     * The tangent at the box's centre, moved by the most that it can be wrong. The angle is the imaginary part of
-     * log(c·(1 + w)), with c = along + i·across at the centre, so the error is that of the series of log(1 + w).
+     * The angle is the imaginary part of log(c·(1 + w)), where c = along + i·across at the box's centre. With w = u + i·t
+     * its series is t − u·t + …, so McCormick's planes bound the second term, and a constant bounds the rest.
      */
-    private Optional<Plane> shiftedTangent(Box box, double side) {
+    private Optional<Plane> plane(double[] x, Box box, double side) {
         double[] centre = box.centre();
         double across = across(centre);
         double along = along(centre);
         double square = across * across + along * along;
-        double[] a = {reactance, -resistance, 0};
-        double[] b = {-resistance, -reactance, tap};
-        double real = 0;
-        double imaginary = 0;
+        double[] u = new double[3];
+        double[] t = new double[3];
+        double mostU = 0;
+        double mostT = 0;
         for (int i = 0; i < 3; i++) {
-            real += Math.abs(b[i] * along + a[i] * across) * box.of(i).width() / (2 * square);
-            imaginary += Math.abs(a[i] * along - b[i] * across) * box.of(i).width() / (2 * square);
+            u[i] = (alongSlopes()[i] * along + acrossSlopes()[i] * across) / square;
+            t[i] = (acrossSlopes()[i] * along - alongSlopes()[i] * across) / square;
+            mostU += Math.abs(u[i]) * box.of(i).width() / 2;
+            mostT += Math.abs(t[i]) * box.of(i).width() / 2;
         }
-        double size = Math.hypot(real, imaginary);
-        if (!(along > 0 && size < WIDEST_BOX)) {
+        double mostW = Math.hypot(mostU, mostT);
+        if (!(along > 0 && mostW < WIDEST_BOX)) {
             return Optional.empty();
         }
+        double[] tilt = new double[3];
+        for (int i = 0; i < 3; i++) {
+            tilt[i] = mostU * t[i] + side * mostT * u[i];
+        }
+        double corner = side * Plane.through(centre, 0, tilt).at(x) > 0 ? -1 : 1;
         // The imaginary part of wⁿ is at most n·|w|ⁿ⁻¹ times that of w.
-        double error = imaginary * (real + size * size / (1 - size)) / Math.hypot(resistance, reactance);
-        return Optional.of(Plane.through(centre, value(centre) + side * error, gradient(centre)));
+        double error = mostT * (mostU + mostW * mostW / (1 - mostW));
+        double impedance = Math.hypot(resistance, reactance);
+        double[] slopes = new double[3];
+        Arrays.setAll(slopes, i -> (t[i] + corner * tilt[i]) / impedance);
+        return Optional.of(Plane.through(centre, value(centre) + side * error / impedance, slopes));
     }
 
     @Override
@@ -99,5 +110,13 @@ public record PhaseAngle(double resistance, double reactance, double tap) implem
 
     private double along(double[] x) {
         return tap * x[2] - resistance * x[0] - reactance * x[1];
+    }
+
+    private double[] acrossSlopes() {
+        return new double[] {reactance, -resistance, 0};
+    }
+
+    private double[] alongSlopes() {
+        return new double[] {-resistance, -reactance, tap};
     }
 }

@@ -13,6 +13,10 @@ final class FilterLineSearch {
     private static final double BARRIER_MARGIN = 1e-8;
     private static final double ARMIJO = 1e-8;
     private static final double ROUNDING = 1e-14;
+
+    /** As a multiple of the iterate's size. Where there is no curvature, Newton's step is far longer. */
+    private static final double LONGEST_MOVE = 100;
+
     private static final int MOST_HALVINGS = 20;
     private static final int MOST_CORRECTIONS = 4;
 
@@ -56,7 +60,8 @@ final class FilterLineSearch {
         for (int i = 0; i < gradient.length; i++) {
             slope += barrierGradient[i] * step.x()[i];
         }
-        double length = iterate.longestStep(step.x(), mu);
+        double length =
+                Math.min(iterate.longestStep(step.x(), mu), LONGEST_MOVE * (1 + norm(iterate.x())) / norm(step.x()));
         for (int halving = 0; halving <= MOST_HALVINGS; halving++) {
             if (take(step, length, length) || halving == 0 && takeCorrected(step, length, gradient, residuals)) {
                 return length;

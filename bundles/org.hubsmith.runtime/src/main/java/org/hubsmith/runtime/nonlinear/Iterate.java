@@ -56,6 +56,9 @@ final class Iterate {
         multipliers = new double[programme.rows()];
         boundMultipliers = new double[count];
         centre(mu);
+        // Without its multiplier a rating would have no curvature in the first step.
+        double[] reducedCosts = reducedCosts(mu);
+        Arrays.setAll(multipliers, row -> reducedCosts[programme.activity(row)]);
     }
 
     private double inside(int variable, double value) {

@@ -18,6 +18,14 @@ public final class Ranges {
                 .toArray(Interval[]::new);
     }
 
+    private Ranges(Interval[] intervals) {
+        this.intervals = intervals;
+    }
+
+    public Ranges copy() {
+        return new Ranges(intervals.clone());
+    }
+
     public Interval of(Column column) {
         return intervals[column.index()];
     }

@@ -38,11 +38,6 @@ final class Cuts {
         return lawCuts.addAll(add(separator.lawCuts(point, problem.laws())));
     }
 
-    /** Adds cuts that the laws imply. */
-    void addForLaws(List<Linear> cuts) throws IloException {
-        lawCuts.addAll(add(cuts));
-    }
-
     boolean wouldCutHeat(Point point) {
         return !separator
                 .lawCuts(

@@ -45,11 +45,20 @@ final class InteriorStart {
         this.physical = physical;
     }
 
-    Optional<Attempt> minimise(Linear objective) throws IloException {
-        Optional<InteriorPoint.Optimum> optimum = relax(objective);
-        return optimum.isEmpty()
-                ? Optional.empty()
-                : from(objective, optimum.get().points().get(0), optimum.get().bound());
+    Optional<Attempt> from(Linear objective, Attempt relaxed) throws IloException {
+        return relaxed.hasSolution() ? from(objective, relaxed.point(), relaxed.bound()) : Optional.empty();
+    }
+
+    /** The relaxation's optimum, with the integers relaxed too; stopped if the method does not converge. */
+    Attempt relax(Linear objective) throws IloException {
+        return new InteriorPoint(List.of(problem), List.of(objective.merged()), problem.budget())
+                .solve()
+                .map(optimum -> new Attempt(
+                        Status.OPTIMAL,
+                        optimum.points().get(0),
+                        objective.at(optimum.points().get(0)),
+                        optimum.bound()))
+                .orElse(Attempt.failed(Status.STOPPED));
     }
 
     /** Goes on from an optimum of the relaxation. */
@@ -75,10 +84,6 @@ final class InteriorStart {
                         || attempt.hasSolution() && (asGoodAsItGets || budget.isSpent()));
     }
 
-    private Optional<InteriorPoint.Optimum> relax(Linear objective) throws IloException {
-        return new InteriorPoint(List.of(problem), List.of(objective.merged()), problem.budget()).solve();
-    }
-
     /** A point with whole integers whose objective is at most a ceiling. */
     private Optional<Point> rounded(Linear objective, Point relaxed, double ceiling) throws IloException {
         List<Column> free = problem.integers().stream()
@@ -95,8 +100,7 @@ final class InteriorStart {
                 double value = integer.clamp(Math.ceil(relaxed.value(integer) - threshold) + 0.0);
                 integer.setBounds(value, value);
             }
-            Optional<Point> point =
-                    relax(objective).map(optimum -> optimum.points().get(0));
+            Optional<Point> point = Optional.ofNullable(relax(objective).point());
             for (int i = 0; i < free.size(); i++) {
                 free.get(i).setBounds(lower[i], upper[i]);
             }

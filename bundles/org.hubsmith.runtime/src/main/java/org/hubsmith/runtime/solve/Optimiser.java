@@ -16,7 +16,6 @@ import org.hubsmith.runtime.problem.SolverProblem;
 /** Minimises objectives over a finished problem, one after another, keeping what it has learnt. */
 public final class Optimiser {
     private static final int MOST_CHOICE_ROUNDS = 3;
-    private static final int MOST_TIGHTENINGS = 3;
     private static final double FEASIBILITY = 1e-8;
 
     /** Under laws a tie is broken by this much of the second objective, relative to the first. */
@@ -30,7 +29,7 @@ public final class Optimiser {
     private final Choices choices;
     private final Relaxation relaxation;
     private final Branching branching;
-    private final TighterRelaxation tighterRelaxation;
+    private final GapNarrowing gapNarrowing;
     private final Tangents tangents;
     private final InteriorStart interiorStart;
     private final Predicate<SolverProblem> suitsInteriorStart;
@@ -49,7 +48,7 @@ public final class Optimiser {
         choices = new Choices(problem);
         relaxation = new Relaxation(problem, cuts, choices);
         branching = new Branching(problem, relaxation, choices);
-        tighterRelaxation = new TighterRelaxation(problem, cuts, branching);
+        gapNarrowing = new GapNarrowing(problem);
         tangents = new Tangents(problem);
         interiorStart = new InteriorStart(problem, (objective, start, bound, room) -> {
             cuts.cutNear(start);
@@ -97,7 +96,12 @@ public final class Optimiser {
         }
         Attempt physical = searchLocally(objective, relaxed.point(), relaxed.bound(), 0, MOST_CHOICE_ROUNDS);
         if (relaxedOptimum.isEmpty() || !physical.hasSolution()) {
-            physical = narrowGap(objective, relaxed, physical);
+            physical = gapNarrowing.from(
+                    objective,
+                    relaxed,
+                    physical,
+                    branching::solve,
+                    (start, bound) -> searchLocally(objective, start, bound, 0, MOST_CHOICE_ROUNDS));
         }
         if (physical.status() == Status.STOPPED && !problem.budget().isSpent()) {
             relaxation.beThorough();
@@ -112,38 +116,24 @@ public final class Optimiser {
         return physical.judged(Math.max(physical.bound(), relaxed.bound()), problem.budget());
     }
 
-    /** Tightens the relaxation while the gap is open, and searches again from its better solutions. */
-    private Attempt narrowGap(Linear objective, Attempt first, Attempt found) throws IloException {
-        Budget budget = problem.budget();
-        Attempt relaxed = first;
-        Attempt best = found.judged(first.bound(), budget);
-        for (int round = 0; round < MOST_TIGHTENINGS && best.status() != Status.OPTIMAL && !budget.isSpent(); round++) {
-            Optional<Attempt> tighter = tighterRelaxation.after(relaxed.point());
-            if (tighter.isEmpty() || !tighter.get().hasSolution()) {
-                return best.hasSolution() ? best : tighter.orElse(best);
-            }
-            relaxed = tighter.get();
-            if (relaxed.bound() - best.objective() > budget.allowance(best.objective())) {
-                // A solution refutes this bound, so rounding has spoilt it.
-                return found.orBetter(best).judged(first.bound(), budget);
-            }
-            double bound = Math.max(best.bound(), relaxed.bound());
-            boolean gained = bound - best.bound() > budget.allowance(bound);
-            if (budget.verdict(best.objective(), bound) != Status.OPTIMAL && (gained || !best.hasSolution())) {
-                best = best.orBetter(searchLocally(objective, relaxed.point(), bound, 0, MOST_CHOICE_ROUNDS));
-            }
-            best = best.judged(bound, budget);
-        }
-        return best;
-    }
-
     private Optional<Attempt> fromInterior(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
         if (!suitsInteriorStart.test(problem)) {
             return Optional.empty();
         }
-        return relaxedOptimum.isPresent()
-                ? interiorStart.from(objective, relaxedOptimum.get(), objective.at(relaxedOptimum.get()))
-                : interiorStart.minimise(objective);
+        if (relaxedOptimum.isPresent()) {
+            return interiorStart.from(objective, relaxedOptimum.get(), objective.at(relaxedOptimum.get()));
+        }
+        Attempt relaxed = interiorStart.relax(objective);
+        Optional<Attempt> found = interiorStart.from(objective, relaxed);
+        return found.isEmpty()
+                ? found
+                : Optional.of(gapNarrowing.from(
+                        objective,
+                        relaxed,
+                        found.get(),
+                        () -> interiorStart.relax(objective),
+                        (start, bound) ->
+                                interiorStart.from(objective, start, bound).orElse(found.get())));
     }
 
     /** Whether the last {@link #minimise} found its solution from the interior-point method's. */
@@ -196,8 +186,9 @@ public final class Optimiser {
             if (found.status() != Status.OPTIMAL) {
                 return searchLocally(blend, found.point(), Double.NEGATIVE_INFINITY, TIE_ROOM, 0);
             }
-            Optional<Attempt> quick =
-                    problem.integers().isEmpty() ? fromInterior(blend, Optional.empty()) : Optional.empty();
+            Optional<Attempt> quick = problem.integers().isEmpty() && suitsInteriorStart.test(problem)
+                    ? interiorStart.from(blend, interiorStart.relax(blend))
+                    : Optional.empty();
             if (quick.isPresent()) {
                 return quick.get();
             }

@@ -20,6 +20,9 @@ final class Decomposed implements Method {
             "the plan by an interior-point method split by scenario, then each scenario alone";
     private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
 
+    /** A tighter bound takes as long as the plan did, which only a gap of this share is worth. */
+    private static final double WIDE_GAP = 0.01;
+
     /** The scenarios under a plan, and the bound on what that plan was chosen for; or a scenario that no plan serves. */
     record Planned(Solution solution, double bound, OptionalInt hopeless) {}
 
@@ -79,7 +82,14 @@ final class Decomposed implements Method {
                                 withoutInventedLosses(relaxation, optimum.get()),
                                 budget);
                 if (solution.isPresent()) {
-                    return Optional.of(new Planned(solution.get(), optimum.get().bound(), hopeless));
+                    double bound = optimum.get().bound();
+                    boolean wide = planning == operating
+                            && solution.get().minimised(planning) - bound
+                                    > Math.max(WIDE_GAP * Math.abs(bound), budget.allowance(bound));
+                    return Optional.of(new Planned(
+                            solution.get(),
+                            wide && !budget.isSpent() ? relaxation.tighterBound(optimum.get()) : bound,
+                            hopeless));
                 }
                 hopeless = optimum.isEmpty() ? relaxation.hopelessScenario() : hopeless;
                 status = hopeless.isPresent() ? Status.INFEASIBLE : Status.STOPPED;

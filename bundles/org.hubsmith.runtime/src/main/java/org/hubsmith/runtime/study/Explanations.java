@@ -115,7 +115,9 @@ final class Explanations {
             notes.add("The run ended before the cause was found.");
         } else if (status == Status.STOPPED) {
             notes.add(
-                    "No solution of the nonlinear equations was found. The search is local, so that does not prove that there is none.");
+                    "No solution of the nonlinear equations was found. The search began at the relaxation's solution and at"
+                            + " a flat start, with an interior-point method where the equations are smooth, and with successive linearisation."
+                            + " It is local, so there may still be a solution. The relaxation, on narrowed ranges, could not rule one out.");
         } else if (shortfalls.isEmpty() && task.settings().isSimulation()) {
             notes.add("The networks' equations have no solution at this load.");
         } else if (shortfalls.isEmpty() && task.settings().follower() != null) {

@@ -19,12 +19,16 @@ import org.hubsmith.runtime.problem.Parallel;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.SolverProblem;
 import org.hubsmith.runtime.solve.Optimiser;
+import org.hubsmith.runtime.tightening.BoundTightening;
 
 /** A task's relaxation, with each scenario in a problem of its own. */
 final class SplitRelaxation implements AutoCloseable {
 
     /** In MW. */
     private static final double INVENTED_LOSS = 1e-3;
+
+    /** For all scenarios together: about half a minute. */
+    private static final long TIGHTENING_WORK = 3_000_000_000L;
 
     private final Task task;
     private final Budget budget;
@@ -69,11 +73,36 @@ final class SplitRelaxation implements AutoCloseable {
 
     /** Whether a scenario that counts is rid of energy through losses that no line would have. */
     boolean inventsLosses(InteriorPoint.Optimum optimum) {
+        return inventingScenarios(optimum).length > 0;
+    }
+
+    private int[] inventingScenarios(InteriorPoint.Optimum optimum) {
         return IntStream.range(0, problems.size())
                 .filter(i -> task.futures().get(i).weight() > 0)
-                .anyMatch(i -> problems.get(i).laws().stream()
+                .filter(i -> problems.get(i).laws().stream()
                         .anyMatch(law -> law.curve() instanceof LineLoss
-                                && law.mismatch(optimum.points().get(i)) > INVENTED_LOSS));
+                                && law.mismatch(optimum.points().get(i)) > INVENTED_LOSS))
+                .toArray();
+    }
+
+    /** The bound once the scenarios that invent losses have narrower ranges. The problems keep those. */
+    double tighterBound(InteriorPoint.Optimum optimum) throws IloException {
+        int[] inventing = inventingScenarios(optimum);
+        if (inventing.length == 0) {
+            return optimum.bound();
+        }
+        budget.report("narrowing the ranges of flows in %d scenarios", inventing.length);
+        Parallel.map(inventing.length, budget.threads(), i -> {
+            BoundTightening tightening =
+                    new BoundTightening(problems.get(inventing[i]), TIGHTENING_WORK / inventing.length);
+            tightening.narrowWhereBroken(optimum.points().get(inventing[i]));
+            tightening.impose();
+            return tightening;
+        });
+        return new InteriorPoint(problems, objectives, budget.during("on narrower ranges"))
+                .solve()
+                .map(tighter -> Math.max(tighter.bound(), optimum.bound()))
+                .orElse(optimum.bound());
     }
 
     /** Solves again with a price, in typical costs, on each loss above its tangent at an optimum. That gives no bound. */

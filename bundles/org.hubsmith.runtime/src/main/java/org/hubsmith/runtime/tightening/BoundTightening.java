@@ -1,10 +1,9 @@
 package org.hubsmith.runtime.tightening;
 
 import ilog.concert.IloException;
+import ilog.concert.IloRange;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,32 +14,35 @@ import java.util.stream.Stream;
 import org.hubsmith.runtime.curve.Curve;
 import org.hubsmith.runtime.curve.Interval;
 import org.hubsmith.runtime.problem.Circle;
+import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Law;
+import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.Ranges;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
-import org.hubsmith.runtime.tightening.StepProblem.End;
+import org.hubsmith.runtime.tightening.Subproblem.End;
 
 /**
  * Finds how far flows, voltages and temperatures can really go, since a law's hull is only as tight as its arguments'
- * bounds. It uses the model's rows alone, so the ranges hold for every objective.
+ * bounds. Each step is taken alone, with the model's own rows, so the ranges hold for every objective.
  */
 public final class BoundTightening {
     /** A relaxation that is this far, in MW, from a law has made use of its hull. */
     private static final double MISMATCH = 1e-5;
 
-    private static final double NARROW_ENOUGH = 1e-3;
     private static final int MOST_ROUNDS = 12;
 
     /** Another round follows if the last one left some range with less than this share of its width. */
-    private static final double SHRINKAGE = 0.75;
+    private static final double SHRINKAGE = 0.8;
 
     private final SolverProblem problem;
+    private final Ranges own;
     private final Ranges ranges;
-    private final Map<StepKey, StepProblem> steps = new LinkedHashMap<>();
-    private final Set<Law> treated = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<StepKey, Subproblem> steps = new LinkedHashMap<>();
+    private final Set<Law> treated = new HashSet<>();
+    private final List<IloRange> imposed = new ArrayList<>();
     private long workLeft;
 
     private record StepKey(String scenario, int step) {
@@ -49,101 +51,133 @@ public final class BoundTightening {
         }
     }
 
-    /** {@code work} limits the sum of {@link StepProblem#work}. Unlike a time, that gives the same bound on every machine. */
+    /** Some laws of a step, whose arguments are being narrowed. */
+    private record Target(Subproblem step, List<Law> laws) {}
+
+    /** {@code work} limits the sum of {@link Subproblem#work}. Unlike a time, that gives one bound on every machine. */
     public BoundTightening(SolverProblem problem, long work) throws IloException {
         this.problem = problem;
         workLeft = work;
+        own = new Ranges(problem.columns());
         ranges = new Ranges(problem.columns());
         for (Law law : problem.laws()) {
-            steps.computeIfAbsent(StepKey.of(law.label()), key -> new StepProblem(ranges))
+            steps.computeIfAbsent(StepKey.of(law.label()), key -> new Subproblem())
+                    .laws()
                     .add(law);
         }
         for (Row row : problem.rows()) {
-            StepProblem step = steps.get(StepKey.of(row.label()));
+            Subproblem step = steps.get(StepKey.of(row.label()));
             if (step != null) {
                 step.add(problem.linear(row.range().getExpr()), new Interval(row.lower(), row.upper()));
             }
         }
         for (Circle circle : problem.circles()) {
-            StepProblem step = steps.get(StepKey.of(circle.label()));
+            Subproblem step = steps.get(StepKey.of(circle.label()));
             if (step != null) {
-                step.add(circle);
+                step.circles().add(circle);
             }
         }
     }
 
-    public Ranges ranges() {
-        return ranges;
-    }
-
-    /** Treats each network in each step in which a relaxation breaks a law, once. Gives the laws of those. */
-    public List<Law> narrowWhereBroken(Point relaxed) throws IloException {
-        Map<StepProblem, List<Law>> open = new LinkedHashMap<>();
-        for (StepProblem step : steps.values()) {
+    /** Treats each carrier in each step in which a relaxation breaks a law, once. Tells whether any was new. */
+    public boolean narrowWhereBroken(Point relaxed) throws IloException {
+        List<Target> open = new ArrayList<>();
+        for (Subproblem step : steps.values()) {
             Set<Curve.Physics> broken = step.laws().stream()
                     .filter(law -> !treated.contains(law) && law.mismatch(relaxed) > MISMATCH)
                     .map(law -> law.curve().physics())
                     .collect(Collectors.toSet());
-            if (!broken.isEmpty()) {
-                step.propagate();
-                open.put(
+            if (!broken.isEmpty() && !problem.budget().isSpent()) {
+                step.propagate(ranges);
+                open.add(new Target(
                         step,
                         step.laws().stream()
                                 .filter(law -> broken.contains(law.curve().physics()))
-                                .toList());
+                                .toList()));
             }
         }
-        List<Law> laws = open.values().stream().flatMap(List::stream).toList();
-        treated.addAll(laws);
+        open.forEach(target -> treated.addAll(target.laws()));
         // On a radial grid, interval arithmetic finds all flows once no line can have an absurd loss.
-        round(open, BoundTightening::largestLoss);
-        for (int round = 0; round < MOST_ROUNDS && !open.isEmpty(); round++) {
-            open.keySet().retainAll(round(open, BoundTightening::endsOfArguments));
+        round(open, this::absurdLoss);
+        List<Target> gaining = open;
+        for (int round = 0; round < MOST_ROUNDS && !gaining.isEmpty(); round++) {
+            gaining = round(gaining, End::ofArguments);
         }
-        return laws;
+        return !open.isEmpty();
     }
 
-    /** Gives the steps that have gained much; none if the work that is left does not suffice for all. */
-    private List<StepProblem> round(Map<StepProblem, List<Law>> open, Function<Law, Stream<End>> endsOfLaw)
-            throws IloException {
-        Map<StepProblem, List<End>> ends = new LinkedHashMap<>();
-        open.forEach((step, laws) -> ends.put(
-                step,
-                laws.stream()
-                        .flatMap(endsOfLaw)
-                        .distinct()
-                        .filter(end -> ranges.of(end.column()).width() > NARROW_ENOUGH)
-                        .toList()));
-        ends.values().removeIf(List::isEmpty);
-        List<StepProblem> gained = new ArrayList<>();
-        if (ends.keySet().stream()
-                        .mapToLong(step -> step.work() * ends.get(step).size())
-                        .sum()
-                > workLeft) {
-            return gained;
+    /** A loss that nothing but the formulation's own generous bound has limited so far. */
+    private Stream<End> absurdLoss(Law law) {
+        return law.curve().isConvex() && law.curve().physics() == Curve.Physics.ELECTRICITY
+                ? law.value()
+                        .columns()
+                        .filter(column -> ranges.of(column).upper() > 0.01 * column.upper())
+                        .map(column -> new End(column, -1))
+                : Stream.empty();
+    }
+
+    /** Gives the targets that have gained much; none if the work that is left does not suffice for all. */
+    private List<Target> round(List<Target> targets, Function<Law, Stream<End>> endsOfLaw) throws IloException {
+        List<List<End>> ends = new ArrayList<>();
+        long work = 0;
+        for (Target target : targets) {
+            ends.add(target.laws().stream()
+                    .flatMap(endsOfLaw)
+                    .distinct()
+                    .filter(end -> ranges.of(end.column()).width() > 10 * Subproblem.NARROW)
+                    .toList());
+            work += target.step().work() * ends.get(ends.size() - 1).size();
         }
-        for (StepProblem step : ends.keySet()) {
-            if (problem.budget().isSpent()) {
-                break;
-            }
-            problem.budget().report("narrowing the ranges of flows");
-            double[] before = step.widths();
-            workLeft -= step.work() * step.optimise(ends.get(step), problem.budget());
-            step.propagate();
-            if (step.hasShrunk(before, SHRINKAGE)) {
-                gained.add(step);
+        List<Target> gained = new ArrayList<>();
+        boolean affordable = work <= workLeft;
+        for (int i = 0; affordable && i < targets.size() && !problem.budget().isSpent(); i++) {
+            if (!ends.get(i).isEmpty()) {
+                problem.budget().report("narrowing the ranges of flows");
+                Subproblem step = targets.get(i).step();
+                double[] before = step.widths(ranges);
+                workLeft -= step.optimise(ends.get(i), ranges, problem.budget());
+                step.propagate(ranges);
+                if (step.hasShrunk(before, ranges, SHRINKAGE)) {
+                    gained.add(targets.get(i));
+                }
             }
         }
         return gained;
     }
 
-    private static Stream<End> largestLoss(Law law) {
-        return law.curve().isConvex() && law.curve().physics() == Curve.Physics.ELECTRICITY
-                ? law.value().columns().map(column -> new End(column, -1))
-                : Stream.empty();
+    /** Gives the problem the narrower bounds and their planes, until {@link #lift}. */
+    public void impose() throws IloException {
+        Ranges wider = Hull.withRoom(ranges, problem.laws());
+        for (Law law : problem.laws()) {
+            if (treated.contains(law)) {
+                for (Linear cut : Hull.dependingOnBounds(law, wider.boxOf(law))) {
+                    imposed.add(problem.addAtMost(cut, 0));
+                }
+            }
+        }
+        setBounds(wider);
     }
 
-    private static Stream<End> endsOfArguments(Law law) {
-        return Arrays.stream(law.arguments()).flatMap(column -> Stream.of(new End(column, 1), new End(column, -1)));
+    /** A narrower bound that binds would take a part of a node's price. */
+    public void lift() throws IloException {
+        problem.remove(imposed.toArray(IloRange[]::new));
+        imposed.clear();
+        setBounds(own);
+    }
+
+    /** The problem's present ranges, with those of the laws' arguments narrowed. */
+    public Ranges ranges() {
+        Ranges present = new Ranges(problem.columns());
+        problem.laws().forEach(law -> Stream.of(law.arguments())
+                .forEach(column -> present.narrow(column, ranges.of(column))));
+        return present;
+    }
+
+    private void setBounds(Ranges bounds) throws IloException {
+        for (Law law : problem.laws()) {
+            for (Column column : law.arguments()) {
+                column.setBounds(bounds.of(column).lower(), bounds.of(column).upper());
+            }
+        }
     }
 }

@@ -26,7 +26,8 @@ class NonlinearProblemTest {
 
     @BeforeEach
     void open() throws IloException {
-        problem = new SolverProblem(new Budget(new RunControl(RunControl.Overrides.NONE, line -> {}), 1e-6, Double.POSITIVE_INFINITY, 1));
+        problem = new SolverProblem(
+                new Budget(new RunControl(RunControl.Overrides.NONE, line -> {}), 1e-6, Double.POSITIVE_INFINITY, 1));
     }
 
     @AfterEach
