@@ -49,12 +49,12 @@ package final class Formulas {
         }
     }
 
+    /** The pieces stay apart, so that a line can break inside the sum. */
     def private List<String> overScenarios(List<String> pieces) {
-        if (pieces == #['0']) pieces else #[sum(word('scenarios'), if (pieces.size == 1) grouped(pieces.head) else '(' + pieces.join(' ') + ')')]
-    }
-
-    def private static String grouped(String piece) {
-        if (piece.startsWith('- ')) '(' + piece + ')' else piece
+        if (pieces == #['0']) return pieces
+        val isSimple = pieces.size == 1 && !pieces.head.startsWith('- ')
+        val summand = pieces.join('\n')
+        sum(word('scenarios'), if (isSimple) summand else '(' + summand + ')').split('\n').toList
     }
 
     def private List<String> side(Equation equation, Expr side) {
