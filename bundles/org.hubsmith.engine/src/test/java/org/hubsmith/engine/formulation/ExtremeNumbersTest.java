@@ -1,6 +1,7 @@
 package org.hubsmith.engine.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -65,6 +66,19 @@ class ExtremeNumbersTest {
                 PENALISED + "constraint Budget { cost <= 8760 * 140 EUR }\nconstraint All { unserved <= 1 MWh }\n"
                         + "study Main { minimize emissions }",
                 8760);
+    }
+
+    /** Each MW that moves to the clean generator costs 10 more. */
+    @Test
+    void aPenaltyInAFront() {
+        Result result =
+                run(PENALISED + "study Main { minimize emissions, minimize cost, front = epsilon(points = 4) }");
+
+        assertThat(result.points().stream()
+                        .mapToDouble(point -> point.values().scalar("cost") / 8760)
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {120, 130, 140, 150}, within(1e-3));
     }
 
     @Test
@@ -140,6 +154,25 @@ class ExtremeNumbersTest {
 
         assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(result.problems().toString()).contains("Works.Engine grows without limit");
+    }
+
+    /** At its price of 20 the shop leaves the turbine off, however much the leader would gain by it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", reformulation = duality", ", reformulation = kkt"})
+    void aFollowerWithALargePenaltyStillOptimises(String reformulation) {
+        assertOptimum(
+                """
+                horizon 1 steps of 1 h
+                electricity market { price = 100 EUR/MWh }
+                hub Shop {
+                  electricity connection { price = 20 EUR/MWh, import = 1e7 MW, export = 0 MW }
+                  electricity load Lights { demand = 2 MW, lostLoad = 1e12 EUR/MWh }
+                  generator Turbine { capacity = 1 MW, cost = 30 EUR/MWh }
+                }
+                study Main { minimize cost, follower maximize profit%s }
+                """
+                        .formatted(reformulation),
+                200);
     }
 
     /** The turbine runs from a bonus of 10 on, and then saves the leader 100 − 30. */

@@ -69,7 +69,7 @@ public final class FollowerConditions {
             problem.addAtMost(
                     program.cost()
                             .plus(-1, dual)
-                            .times(1 / Math.max(1, program.cost().largestCoefficient())),
+                            .times(1 / Math.max(1, program.cost().largestOrdinaryCoefficient())),
                     0);
             objectivesAreEqual = true;
         }

@@ -53,9 +53,10 @@ final class SummedRows {
 
     /** The row of equal objectives holds a whole study's money, for which the solver's absolute tolerance is too fine. */
     private static double largestCost(Linear row) {
-        return IntStream.range(0, row.size())
+        Linear.Builder costs = new Linear.Builder();
+        IntStream.range(0, row.size())
                 .filter(term -> row.column(term).label().family().isFollower())
-                .mapToDouble(term -> Math.abs(row.coefficient(term)))
-                .reduce(1, Math::max);
+                .forEach(term -> costs.add(row.coefficient(term), row.column(term)));
+        return Math.max(1, costs.build().largestOrdinaryCoefficient());
     }
 }

@@ -127,6 +127,16 @@ public final class Linear {
         return Math.scalb(1.0, (int) Math.round(ordinary));
     }
 
+    /** The largest coefficient that is no penalty: what a row can be divided by without losing its other terms. */
+    public double largestOrdinaryCoefficient() {
+        double most = Math.scalb(typicalCoefficient(), ORDINARY_SPREAD);
+        return Arrays.stream(coefficients)
+                .map(Math::abs)
+                .filter(size -> size <= most)
+                .max()
+                .orElse(0);
+    }
+
     public double largestCoefficient() {
         return Arrays.stream(coefficients).map(Math::abs).max().orElse(0);
     }

@@ -110,7 +110,7 @@ final class OneProblemTradeOff implements TradeOff {
     }
 
     private static double scaleOf(Linear expression) {
-        double largest = expression.largestCoefficient();
+        double largest = expression.largestOrdinaryCoefficient();
         return largest > 0 ? Math.sqrt(largest) : 1;
     }
 
