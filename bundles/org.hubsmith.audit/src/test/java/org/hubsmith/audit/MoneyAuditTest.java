@@ -69,7 +69,7 @@ class MoneyAuditTest {
                         HERE,
                         WORKS,
                         POWER,
-                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 10, "MW", OptionalDouble.empty(), 0)),
+                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 10, "MW", OptionalDouble.empty(), 0, OptionalDouble.empty())),
                         operation,
                         Inverter.NONE,
                         Optional.empty()),

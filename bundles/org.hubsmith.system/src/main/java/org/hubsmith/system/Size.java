@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  * @param unit MW, MWh or MVA
  * @param step if present, the size is a whole multiple of it, and the range holds one
  * @param fixedCost paid in each year if the size is above zero
+ * @param annuity the yearly share of its price, if its cost is written with one {@code annuity(…)}
  */
 public record Size(
         String name,
@@ -20,7 +21,8 @@ public record Size(
         double unitCost,
         String unit,
         OptionalDouble step,
-        double fixedCost)
+        double fixedCost,
+        OptionalDouble annuity)
         implements Element {
     /** A quotient that is whole but for rounding counts as whole. */
     private static final double ROUNDING = 1e-9;

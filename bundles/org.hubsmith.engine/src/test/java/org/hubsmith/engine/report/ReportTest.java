@@ -117,6 +117,23 @@ class ReportTest {
     }
 
     @Test
+    void thePaybackOfAPriceWithAnAnnuityAssumesNothing() throws IOException {
+        // 350,400 EUR over a saving of 87,600 EUR a year.
+        String report = report(
+                """
+                horizon 1 steps of 1 h repeats 8760
+                let roof = 1 MW
+                let yearly = annuity(10, 9 %)
+                electricity market { price = 100 EUR/MWh }
+                electricity load Town { demand = 1 MW }
+                renewable Solar { capacity = size(0 MW .. roof, yearly * 350400 EUR/MW), availability = 10 % }
+                study Main { minimize cost, sweep roof = [1, 0] MW }
+                """);
+
+        assertThat(report).contains("| 87 600 | 1.604 | 4.0 years |", "the model's own annuity").doesNotContain("assumed");
+    }
+
+    @Test
     void theOutageThatMattersComesFirstAndTheTightLineIsNamed() throws IOException {
         // The far line's outage sheds 1 MWh with 4 %, and the near line's 3 MWh with 2 %.
         String report = report(

@@ -135,7 +135,8 @@ final class Amounts {
                 sized.unitCost(),
                 spec.unit(),
                 sized.step(),
-                sized.fixedCost());
+                sized.fixedCost(),
+                sized.annuity());
         return new Amount(
                 conversion.profile(spec, fixed, spec.bounds(), place),
                 Optional.of(size),

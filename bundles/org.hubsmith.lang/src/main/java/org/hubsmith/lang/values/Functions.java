@@ -81,7 +81,9 @@ public final class Functions {
     private Quantity annuity(Arguments arguments) {
         double years = Expect.number(evaluator, arguments.get("years"), "", Bounds.POSITIVE, "'years'");
         double rate = Expect.number(evaluator, arguments.get("rate"), "", INTEREST, "'rate'");
-        return Quantity.number(Profile.of(rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate))));
+        double share = rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
+        evaluator.environment().trace().annuities().add(share);
+        return Quantity.number(Profile.of(share));
     }
 
     private Value curve(Call call) {

@@ -16,6 +16,7 @@ public final class Trace {
     private final Set<Unknown> unknowns = new LinkedHashSet<>();
     private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
+    private final Set<Double> annuities = new HashSet<>();
 
     /** The top-level names that it depends on. */
     public Set<String> symbols() {
@@ -40,7 +41,13 @@ public final class Trace {
         return tables;
     }
 
+    /** The value of each {@code annuity(…)} in it. */
+    Set<Double> annuities() {
+        return annuities;
+    }
+
     void include(Trace part) {
+        annuities.addAll(part.annuities);
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);
         unknowns.addAll(part.unknowns);

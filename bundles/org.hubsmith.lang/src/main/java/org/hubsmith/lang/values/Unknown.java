@@ -29,7 +29,8 @@ public sealed interface Unknown {
             double max,
             double unitCost,
             OptionalDouble step,
-            double fixedCost)
+            double fixedCost,
+            OptionalDouble annuity)
             implements Unknown {}
 
     /** A result in a constraint, or its total over the horizon. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.hubsmith.lang.faults.Limits;
@@ -115,8 +116,11 @@ final class Unknowns {
         double min = Expect.single(range.low(), limits, "a size's range");
         double max = Expect.single(range.high(), limits, "a size's range");
         Expect.within(Bounds.SOLVABLE, Double.isFinite(max) ? range.high() : range.low(), unit, limits, "a size");
-        double unitCost = Expect.number(
-                evaluator, arguments.get("cost"), "money/" + unit, Bounds.NOT_NEGATIVE, "a size's yearly cost");
+        Environment.Traced<Double> cost = evaluator.environment().traced(() -> Expect.number(
+                evaluator, arguments.get("cost"), "money/" + unit, Bounds.NOT_NEGATIVE, "a size's yearly cost"));
+        evaluator.environment().trace().include(cost.trace());
+        Set<Double> annuities = cost.trace().annuities();
+        OptionalDouble annuity = annuities.size() == 1 ? OptionalDouble.of(annuities.iterator().next()) : OptionalDouble.empty();
         double fixedCost = arguments
                 .optional("fixed")
                 .map(fixed -> Expect.number(evaluator, fixed, "money", YEARLY_COST, "'fixed'"))
@@ -124,7 +128,7 @@ final class Unknowns {
         OptionalDouble step = arguments.optional("step").stream()
                 .mapToDouble(given -> step(given, min, max, unit))
                 .findFirst();
-        Unknown sized = new Unknown.Sized(call, dimension, min, max, unitCost, step, fixedCost);
+        Unknown sized = new Unknown.Sized(call, dimension, min, max, cost.value(), step, fixedCost, annuity);
         return Quantity.linear(
                 dimension, Profile.ZERO, sized, Profile.ONE, span.high().unit());
     }

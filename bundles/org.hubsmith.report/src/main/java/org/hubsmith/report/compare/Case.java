@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hubsmith.report.Scale;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.report.table.Breakdown;
 import org.hubsmith.report.table.Headline;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Status;
-import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.ResultCatalogue;
@@ -36,7 +37,25 @@ public record Case(
         double years,
         Map<String, Double> values,
         Map<String, String> units,
-        List<String> sizes) {
+        List<String> sizes,
+        Annuities annuities) {
+    /** The part of its investment that the model writes with an annuity: its yearly cost, and its price. */
+    public record Annuities(double yearly, double price) {
+        static final Annuities NONE = new Annuities(0, 0);
+
+        static Annuities of(EnergySystem system, Map<String, Double> values) {
+            double yearly = 0;
+            double price = 0;
+            for (Size size : sizesIn(system).filter(one -> one.annuity().isPresent()).toList()) {
+                double chosen = values.getOrDefault(size.name(), 0.0);
+                double cost = chosen * size.unitCost() + (Scale.isNoticeable(chosen) ? size.fixedCost() : 0);
+                yearly += cost;
+                price += cost / size.annuity().orElseThrow();
+            }
+            return new Annuities(yearly, price);
+        }
+    }
+
     static final double HOURS_IN_A_YEAR = 8760;
 
     public static Case of(StudyResult result) {
@@ -72,14 +91,13 @@ public record Case(
                 horizon.steps() * horizon.stepHours() * horizon.repeats() / HOURS_IN_A_YEAR,
                 values,
                 units,
-                sizesOf(system).stream().map(ResultName::name).toList());
+                sizesOf(system).stream().map(ResultName::name).toList(),
+                Annuities.of(system, values));
     }
 
     /** The sizes and sites that a study may build. */
     public static List<ResultName> sizesOf(EnergySystem system) {
-        Set<String> names = system.elements()
-                .filter(Size.class::isInstance)
-                .map(Element::name)
+        Set<String> names = sizesIn(system).map(Size::name)
                 .collect(Collectors.toCollection(HashSet::new));
         system.hubs().stream()
                 .filter(hub -> hub.siteCost().isPresent())
@@ -87,6 +105,10 @@ public record Case(
         return ResultCatalogue.of(system).stream()
                 .filter(name -> names.contains(name.name()))
                 .toList();
+    }
+
+    private static Stream<Size> sizesIn(EnergySystem system) {
+        return system.elements().filter(Size.class::isInstance).map(Size.class::cast);
     }
 
     public boolean isSolved() {

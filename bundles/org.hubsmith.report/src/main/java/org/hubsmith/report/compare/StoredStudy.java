@@ -63,7 +63,8 @@ public record StoredStudy(
                 years(json),
                 scalars,
                 units,
-                scalars.keySet().stream().filter(SIZE.asMatchPredicate()).toList());
+                scalars.keySet().stream().filter(SIZE.asMatchPredicate()).toList(),
+                Case.Annuities.NONE);
         return new StoredStudy(
                 json.get("study").getAsString(),
                 summary,

@@ -126,17 +126,9 @@ final class Savings {
     }
 
     private Table paybacks(List<Case> others) {
-        String part = money + ".investment";
-        double sign = money.equals("cost") ? 1 : -1;
         List<Payback> paybacks = others.stream()
-                .map(one -> {
-                    double invested = sign * change(one, part);
-                    double saved = saving(one) + invested;
-                    return invested > 0
-                            ? new Payback(one.name() + " against " + first.name(), invested, saved, one.years())
-                            : new Payback(first.name() + " against " + one.name(), -invested, -saved, one.years());
-                })
-                .filter(payback -> payback.investment() > Scale.NEGLIGIBLE)
+                .filter(first::isComparableTo)
+                .flatMap(one -> Payback.of(one, first, money).stream())
                 .toList();
         return new Grid<>(paybacks)
                 .text("", Payback::name)
@@ -144,7 +136,7 @@ final class Savings {
                 .number("saving in operation", first.currency(), Payback::saving)
                 .number("saving over investment", "", payback -> payback.saving() / payback.investment())
                 .text("simple payback", Payback::text)
-                .table("Payback", Payback.method(first.years()));
+                .table("Payback", Payback.method(paybacks));
     }
 
     /** Those that are not zero in every case. */
