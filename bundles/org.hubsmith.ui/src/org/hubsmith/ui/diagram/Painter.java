@@ -1,7 +1,6 @@
 package org.hubsmith.ui.diagram;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
@@ -12,34 +11,25 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.hubsmith.lang.ide.answers.Diagram;
+import org.hubsmith.report.CarrierColours;
 
-/** Paints a picture. Each carrier has its colour, which is safe for colour-blind readers and on either background. */
+/** Paints a picture. Each carrier has the colour that it has in the report. */
 final class Painter {
-    private static final Map<String, RGB> CARRIERS = Map.of(
-            "electricity", new RGB(230, 159, 0),
-            "gas", new RGB(40, 134, 200),
-            "heat", new RGB(213, 94, 0),
-            "cooling", new RGB(86, 200, 233));
-    private static final List<RGB> OTHERS =
-            List.of(new RGB(0, 158, 115), new RGB(204, 121, 167), new RGB(140, 140, 60));
     private static final Set<String> CONVERTERS = Set.of("chp", "cchp", "boiler", "heatPump", "converter");
 
     private final GC gc;
     private final Color paper;
     private final Color ink;
-    private final List<String> carriers;
+    private final CarrierColours colours;
 
     Painter(GC gc, Color paper, Picture picture) {
         this.gc = gc;
         this.paper = paper;
         ink = paper.getGreen() < 128 ? new Color(225, 225, 225) : new Color(32, 36, 40);
-        carriers = picture.boxes().stream()
-                .flatMap(box -> box.vertex().carriers().stream())
-                .distinct()
-                .toList();
+        colours = new CarrierColours(
+                picture.boxes().stream().flatMap(box -> box.vertex().carriers().stream()));
         gc.setAntialias(SWT.ON);
     }
 
@@ -48,10 +38,8 @@ final class Painter {
     }
 
     private Color colour(String carrier) {
-        List<String> others =
-                carriers.stream().filter(name -> !CARRIERS.containsKey(name)).toList();
-        return new Color(
-                CARRIERS.getOrDefault(carrier, OTHERS.get(Math.floorMod(others.indexOf(carrier), OTHERS.size()))));
+        int rgb = colours.of(carrier);
+        return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 
     /** A colour thinned with the background. */
