@@ -28,8 +28,7 @@ final class Painter {
         this.gc = gc;
         this.paper = paper;
         ink = paper.getGreen() < 128 ? new Color(225, 225, 225) : new Color(32, 36, 40);
-        colours = new CarrierColours(
-                picture.boxes().stream().flatMap(box -> box.vertex().carriers().stream()));
+        colours = new CarrierColours(picture.boxes().stream().flatMap(box -> box.vertex().carriers().stream()));
         gc.setAntialias(SWT.ON);
     }
 

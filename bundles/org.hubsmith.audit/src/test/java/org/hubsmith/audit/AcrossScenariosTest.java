@@ -64,7 +64,16 @@ class AcrossScenariosTest {
                         HERE,
                         Parts.WORKS,
                         POWER,
-                        Amount.of(new Size("Works.G.capacity", HERE, 0, 4, 0, "MW", OptionalDouble.empty(), 0, OptionalDouble.empty())),
+                        Amount.of(new Size(
+                                "Works.G.capacity",
+                                HERE,
+                                0,
+                                4,
+                                0,
+                                "MW",
+                                OptionalDouble.empty(),
+                                0,
+                                OptionalDouble.empty())),
                         operation,
                         Inverter.NONE,
                         Optional.empty()));

@@ -18,6 +18,7 @@ import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.Fixtures;
 import org.hubsmith.engine.ModelFile;
 import org.hubsmith.engine.work.Threads;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.ResultJson;
 import org.hubsmith.report.evaluation.Comparison;
 import org.hubsmith.report.evaluation.Estimate;
@@ -170,7 +171,8 @@ class EvaluatorTest {
                         .toList());
         assertThat(firm.failure().value()).isEqualTo((double) firm.failed() / samples);
         assertThat(firm.spreads().get("cost").min()).isGreaterThan(30);
-        assertThat(EvaluationTables.facts(evaluation, firm).get("In sample")).contains("not comparable");
+        assertThat(EvaluationTables.facts(evaluation, firm, Notation.TERMINAL).get("In sample"))
+                .contains("not comparable");
         assertThat(firm.status()).isEqualTo(Status.FEASIBLE);
         assertThat(firm.diagnostics()).singleElement().satisfies(why -> {
             assertThat(why.code()).isEqualTo("plan-not-kept");

@@ -130,7 +130,9 @@ class ReportTest {
                 study Main { minimize cost, sweep roof = [1, 0] MW }
                 """);
 
-        assertThat(report).contains("| 87 600 | 1.604 | 4.0 years |", "the model's own annuity").doesNotContain("assumed");
+        assertThat(report)
+                .contains("| 87 600 | 1.604 | 4.0 years |", "the model's own annuity")
+                .doesNotContain("assumed");
     }
 
     @Test

@@ -116,11 +116,18 @@ final class Unknowns {
         double min = Expect.single(range.low(), limits, "a size's range");
         double max = Expect.single(range.high(), limits, "a size's range");
         Expect.within(Bounds.SOLVABLE, Double.isFinite(max) ? range.high() : range.low(), unit, limits, "a size");
-        Environment.Traced<Double> cost = evaluator.environment().traced(() -> Expect.number(
-                evaluator, arguments.get("cost"), "money/" + unit, Bounds.NOT_NEGATIVE, "a size's yearly cost"));
+        Environment.Traced<Double> cost = evaluator
+                .environment()
+                .traced(() -> Expect.number(
+                        evaluator,
+                        arguments.get("cost"),
+                        "money/" + unit,
+                        Bounds.NOT_NEGATIVE,
+                        "a size's yearly cost"));
         evaluator.environment().trace().include(cost.trace());
         Set<Double> annuities = cost.trace().annuities();
-        OptionalDouble annuity = annuities.size() == 1 ? OptionalDouble.of(annuities.iterator().next()) : OptionalDouble.empty();
+        OptionalDouble annuity =
+                annuities.size() == 1 ? OptionalDouble.of(annuities.iterator().next()) : OptionalDouble.empty();
         double fixedCost = arguments
                 .optional("fixed")
                 .map(fixed -> Expect.number(evaluator, fixed, "money", YEARLY_COST, "'fixed'"))

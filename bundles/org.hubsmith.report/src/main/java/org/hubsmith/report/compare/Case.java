@@ -46,7 +46,8 @@ public record Case(
         static Annuities of(EnergySystem system, Map<String, Double> values) {
             double yearly = 0;
             double price = 0;
-            for (Size size : sizesIn(system).filter(one -> one.annuity().isPresent()).toList()) {
+            for (Size size :
+                    sizesIn(system).filter(one -> one.annuity().isPresent()).toList()) {
                 double chosen = values.getOrDefault(size.name(), 0.0);
                 double cost = chosen * size.unitCost() + (Scale.isNoticeable(chosen) ? size.fixedCost() : 0);
                 yearly += cost;
@@ -97,8 +98,7 @@ public record Case(
 
     /** The sizes and sites that a study may build. */
     public static List<ResultName> sizesOf(EnergySystem system) {
-        Set<String> names = sizesIn(system).map(Size::name)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> names = sizesIn(system).map(Size::name).collect(Collectors.toCollection(HashSet::new));
         system.hubs().stream()
                 .filter(hub -> hub.siteCost().isPresent())
                 .forEach(hub -> names.add(hub.name() + ".built"));

@@ -1,6 +1,7 @@
 package org.hubsmith.report.evaluation;
 
 import java.util.Locale;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.Summary;
 
 /** Evaluations as text for a terminal. */
@@ -11,9 +12,9 @@ public final class EvaluationSummary {
         StringBuilder text = new StringBuilder();
         for (PlanResult plan : evaluation.plans()) {
             text.append("Evaluation of " + plan.label() + ": " + plan.status().word() + "\n");
-            EvaluationTables.facts(evaluation, plan)
+            EvaluationTables.facts(evaluation, plan, Notation.TERMINAL)
                     .forEach((label, fact) -> text.append(String.format(Locale.ROOT, "  %-11s%s\n", label, fact)));
-            Summary.append(text, EvaluationTables.totals(plan));
+            Summary.append(text, EvaluationTables.totals(plan, Notation.TERMINAL));
             text.append('\n');
         }
         if (!evaluation.notes().isEmpty()) {
@@ -26,7 +27,7 @@ public final class EvaluationSummary {
 
     public static String sideBySide(Comparison comparison) {
         StringBuilder text = new StringBuilder();
-        EvaluationTables.sideBySide(comparison).forEach(table -> Summary.append(text, table));
+        EvaluationTables.sideBySide(comparison, Notation.TERMINAL).forEach(table -> Summary.append(text, table));
         return text.isEmpty() ? "" : text.substring(1) + "\n";
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.table.Table;
 
@@ -20,7 +21,7 @@ public final class EvaluationTables {
     private EvaluationTables() {}
 
     /** Statements by their label, in order. */
-    public static Map<String, String> facts(Evaluation evaluation, PlanResult result) {
+    public static Map<String, String> facts(Evaluation evaluation, PlanResult result, Notation notation) {
         Map<String, String> facts = new LinkedHashMap<>();
         if (result.trials().isEmpty()) {
             facts.put("Futures", result.plan().status().hasSolution() ? "none tried yet" : "none: there is no plan");
@@ -39,8 +40,10 @@ public final class EvaluationTables {
             String unit = result.unitOf(result.goal());
             String measure = (result.study().risk().isPresent() ? "risk-weighted " : "mean ") + result.goal();
             String only = result.failed() == 0 ? "" : ", only where the plan is kept";
-            facts.put("Objective", amount(result.objective(), unit) + " (" + measure + only + ")");
-            facts.put("In sample", amount(result.plan().objective(), unit) + "; " + distance(result, unit));
+            facts.put("Objective", notation.amount(result.objective(), unit) + " (" + measure + only + ")");
+            facts.put(
+                    "In sample",
+                    notation.amount(result.plan().objective(), unit) + "; " + distance(result, unit, notation));
         }
         facts.put(
                 "Lost load",
@@ -63,7 +66,7 @@ public final class EvaluationTables {
         return Stream.concat(Stream.of(result.goal()), used).distinct().toList();
     }
 
-    public static Table totals(PlanResult result) {
+    public static Table totals(PlanResult result, Notation notation) {
         List<List<String>> rows = new ArrayList<>();
         for (String name : shownTotals(result)) {
             Spread spread = result.spreads().get(name);
@@ -76,10 +79,10 @@ public final class EvaluationTables {
                 spread.quantile(0.95),
                 spread.cvar()
             };
-            int decimals = Math.max(2, Numbers.decimalsFor(numbers, 5));
+            Notation.Column column = notation.estimates(result.unitOf(name), numbers);
             rows.add(Stream.concat(
-                            Stream.of(Numbers.heading(name, result.unitOf(name))),
-                            Arrays.stream(numbers).mapToObj(number -> Numbers.fixed(number, decimals)))
+                            Stream.of(Numbers.heading(name, column.unit())),
+                            Arrays.stream(numbers).mapToObj(column.number()))
                     .toList());
         }
         return new Table(
@@ -92,9 +95,9 @@ public final class EvaluationTables {
     }
 
     /** A table for each goal, since only a like total can be compared. */
-    public static List<Table> sideBySide(Comparison comparison) {
+    public static List<Table> sideBySide(Comparison comparison, Notation notation) {
         return comparedTotals(comparison).stream()
-                .map(total -> sideBySide(comparison, total))
+                .map(total -> sideBySide(comparison, total, notation))
                 .toList();
     }
 
@@ -106,13 +109,13 @@ public final class EvaluationTables {
                 .toList();
     }
 
-    private static Table sideBySide(Comparison comparison, String total) {
+    private static Table sideBySide(Comparison comparison, String total, Notation notation) {
         double[] means = comparison.plans().stream()
                 .map(plan -> plan.spreads().get(total))
                 .filter(Objects::nonNull)
                 .mapToDouble(spread -> spread.mean().value())
                 .toArray();
-        int decimals = Math.max(2, Numbers.decimalsFor(means, 5));
+        Notation.Column column = notation.estimates(comparison.plans().get(0).unitOf(total), means);
         List<List<String>> rows = new ArrayList<>();
         for (PlanResult plan : comparison.plans()) {
             Optional<Spread> spread = Optional.ofNullable(plan.spreads().get(total));
@@ -124,10 +127,10 @@ public final class EvaluationTables {
                     .orElse(Estimate.UNKNOWN);
             rows.add(List.of(
                     plan.label(),
-                    Numbers.fixed(plan.plan().expected(total), decimals),
-                    withMargin(spread.map(Spread::mean).orElse(Estimate.UNKNOWN), decimals),
-                    withMargin(difference, decimals),
-                    Numbers.fixed(spread.map(Spread::cvar).orElse(Double.NaN), decimals),
+                    column.number().apply(plan.plan().expected(total)),
+                    withMargin(spread.map(Spread::mean).orElse(Estimate.UNKNOWN), column),
+                    withMargin(difference, column),
+                    column.number().apply(spread.map(Spread::cvar).orElse(Double.NaN)),
                     Numbers.significant(100 * plan.lostLoad().value(), 3),
                     plan.trials().isEmpty()
                             ? "-"
@@ -137,14 +140,13 @@ public final class EvaluationTables {
                 ? ""
                 : " The plans do not all draw " + String.join(", ", comparison.unlike()) + " alike.";
         return new Table(
-                "Plans side by side: "
-                        + Numbers.heading(total, comparison.plans().get(0).unitOf(total)),
+                "Plans side by side: " + Numbers.heading(total, column.unit()),
                 List.of("plan", "in sample", "mean", "less the first's", "CVaR", "lost load [%]", "not kept"),
                 rows,
                 "A difference is taken future by future, where both plans are kept." + unlike);
     }
 
-    private static String distance(PlanResult result, String unit) {
+    private static String distance(PlanResult result, String unit, Notation notation) {
         double distance = result.distance();
         double size = Math.abs(result.plan().objective());
         if (result.failed() > 0) {
@@ -162,18 +164,14 @@ public final class EvaluationTables {
         String share = size > DUST ? " (" + Numbers.significant(100 * Math.abs(distance) / size, 3) + " %)" : "";
         Estimate mean = result.spreads().get(result.goal()).mean();
         boolean byChance = result.study().risk().isEmpty() && !(Math.abs(distance) > mean.high() - mean.value());
-        return "the futures are " + amount(Math.abs(distance), unit) + share + (worse ? " worse" : " better")
+        return "the futures are " + notation.amount(Math.abs(distance), unit) + share + (worse ? " worse" : " better")
                 + (byChance ? ", which may be chance" : "");
     }
 
-    private static String withMargin(Estimate estimate, int decimals) {
+    private static String withMargin(Estimate estimate, Notation.Column column) {
         double margin = estimate.high() - estimate.value();
-        return Numbers.fixed(estimate.value(), decimals)
-                + (Double.isFinite(margin) ? " ± " + Numbers.fixed(margin, decimals) : "");
-    }
-
-    private static String amount(double value, String unit) {
-        return Numbers.withUnit(Numbers.total(value), unit);
+        return column.number().apply(estimate.value())
+                + (Double.isFinite(margin) ? " ± " + column.number().apply(margin) : "");
     }
 
     private static String percent(Estimate estimate) {

@@ -1,6 +1,7 @@
 package org.hubsmith.report.section;
 
 import java.util.List;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.Scale;
 import org.hubsmith.report.evaluation.Comparison;
 import org.hubsmith.report.evaluation.Evaluation;
@@ -27,7 +28,7 @@ public final class EvaluationReport {
     }
 
     private static void sideBySide(Section section, Comparison comparison) {
-        EvaluationTables.sideBySide(comparison).forEach(section::table);
+        EvaluationTables.sideBySide(comparison, Notation.PAGE).forEach(section::table);
         List<PlanResult> kept =
                 comparison.plans().stream().filter(plan -> plan.kept() > 0).toList();
         for (String total : EvaluationTables.comparedTotals(comparison)) {
@@ -44,10 +45,10 @@ public final class EvaluationReport {
         } else {
             section.alert("Audit: " + plan.audit().verdict(), plan.diagnostics());
         }
-        section.facts(EvaluationTables.facts(evaluation, plan));
+        section.facts(EvaluationTables.facts(evaluation, plan, Notation.PAGE));
         evaluation.notes().forEach(section::note);
         if (plan.kept() > 0) {
-            section.table(EvaluationTables.totals(plan));
+            section.table(EvaluationTables.totals(plan, Notation.PAGE));
             EvaluationTables.shownTotals(plan)
                     .forEach(total -> section.figure("Histogram of " + total, Histograms.of(List.of(plan), total), ""));
         }

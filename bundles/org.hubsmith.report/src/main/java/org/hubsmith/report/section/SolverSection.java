@@ -3,6 +3,7 @@ package org.hubsmith.report.section;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.Scale;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.report.html.Section;
@@ -16,7 +17,7 @@ final class SolverSection {
         for (StudyResult result : results) {
             Map<String, String> facts = new LinkedHashMap<>();
             facts.put("Status", result.status().word());
-            facts.putAll(Headline.of(result, Scale::text));
+            facts.putAll(Headline.of(result, Notation.PAGE));
             result.audit().approximationErrors().stream()
                     .filter(error -> Scale.isNoticeable(error.amount()))
                     .forEach(error -> facts.merge(

@@ -2,9 +2,9 @@ package org.hubsmith.report.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hubsmith.report.AuditSummary;
+import org.hubsmith.report.Notation;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.runtime.outcome.Answer;
@@ -18,11 +18,10 @@ public final class Headline {
 
     /** Statements by their label, in order. */
     public static Map<String, String> of(StudyResult result) {
-        return of(result, (value, unit) -> Numbers.withUnit(Numbers.total(value), unit));
+        return of(result, Notation.TERMINAL);
     }
 
-    /** The same, with a function that writes a value in its base unit. */
-    public static Map<String, String> of(StudyResult result, BiFunction<Double, String, String> amount) {
+    public static Map<String, String> of(StudyResult result, Notation notation) {
         Map<String, String> facts = new LinkedHashMap<>();
         Answer answer = result.answer();
         if (result.hasValues()) {
@@ -38,15 +37,15 @@ public final class Headline {
                 facts.put("Objective", "none: this is a simulation");
             } else {
                 String unit = result.unitOf(result.study().goals().get(0));
-                facts.put("Objective", amount.apply(answer.objective(), unit) + " (" + meaning(result) + ")");
-                facts.put("Bound", bound(answer, value -> amount.apply(value, unit)));
+                facts.put("Objective", notation.amount(answer.objective(), unit) + " (" + meaning(result) + ")");
+                facts.put("Bound", bound(answer, value -> notation.amount(value, unit)));
             }
             if (result.study().follower().isPresent()) {
                 facts.put(
                         "Follower",
                         follower(
                                 answer.followerGap(),
-                                value -> amount.apply(value, result.system().currency())));
+                                value -> notation.amount(value, result.system().currency())));
             }
             facts.put("Audit", audit(result.audit()));
         }

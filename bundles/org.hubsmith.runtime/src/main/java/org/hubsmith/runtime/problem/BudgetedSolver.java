@@ -11,6 +11,7 @@ import ilog.concert.IloRange;
 import ilog.cplex.IloCplex;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hubsmith.runtime.outcome.Status;
 
 /** Calls the solver within the budget, and reads its verdict. */
@@ -40,6 +41,7 @@ public final class BudgetedSolver {
     private double integrality = USUAL_INTEGRALITY;
     private double feasibility = USUAL_FEASIBILITY;
     private boolean barrierNext;
+    private boolean readsAllDuals;
     private IloNumVar[] variables = new IloNumVar[0];
 
     BudgetedSolver(IloCplex cplex, Budget budget) throws IloException {
@@ -69,6 +71,11 @@ public final class BudgetedSolver {
 
     public void setBudget(Budget newBudget) {
         budget = newBudget;
+    }
+
+    /** Whether the optima of linear problems come with the duals of all limits, beside those that give prices. */
+    public void readAllDuals(boolean wanted) {
+        readsAllDuals = wanted;
     }
 
     /** Has the next linear solve use the barrier method; later ones go on from its basis. */
@@ -262,7 +269,11 @@ public final class BudgetedSolver {
                     .map(dual -> dual * scale)
                     .toArray();
         }
-        Point point = new Point(variables.length == 0 ? new double[0] : cplex.getValues(variables), duals);
+        boolean linear = problem.integers().isEmpty() && problem.laws().isEmpty();
+        Optional<Duals> allDuals = readsAllDuals && optimal && linear
+                ? Optional.of(Duals.read(problem, variables, scale))
+                : Optional.empty();
+        Point point = new Point(variables.length == 0 ? new double[0] : cplex.getValues(variables), duals, allDuals);
         double value = minimised.valueAt(point);
         double bound = optimal ? value : Double.NEGATIVE_INFINITY;
         if (mixedInteger) {

@@ -32,6 +32,7 @@ public final class SolverProblem implements AutoCloseable {
     private final List<Row> rows = new ArrayList<>();
     private final Set<IloRange> methodRows = new LinkedHashSet<>();
     private final List<IloRange> pricedRows = new ArrayList<>();
+    private final List<IloRange> ratingCuts = new ArrayList<>();
     private final List<Law> laws = new ArrayList<>();
     private final List<Circle> circles = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
@@ -134,7 +135,16 @@ public final class SolverProblem implements AutoCloseable {
 
     /** Adds expression ≤ 0, which the ratings and laws imply. */
     public IloRange addCut(Linear expression) throws IloException {
-        return cplex.addLe(termsOf(expression), -expression.constant());
+        IloRange cut = cplex.addLe(termsOf(expression), -expression.constant());
+        if (laws.isEmpty()) {
+            ratingCuts.add(cut);
+        }
+        return cut;
+    }
+
+    /** The cuts of a problem that has no laws, all of which are sides of ratings. */
+    public List<IloRange> ratingCuts() {
+        return ratingCuts;
     }
 
     public void remove(IloRange... ranges) throws IloException {

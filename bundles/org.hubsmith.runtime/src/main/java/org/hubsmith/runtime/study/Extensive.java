@@ -2,8 +2,11 @@ package org.hubsmith.runtime.study;
 
 import ilog.concert.IloException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.runtime.flow.Simulation;
+import org.hubsmith.runtime.outcome.LimitValue;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
@@ -61,12 +64,18 @@ final class Extensive implements Method {
             if (Methods.startsFromPieces(assembly.problem())) {
                 WarmStart.apply(assembly.problem(), objective);
             }
+            assembly.problem().solver().readAllDuals(LimitValues.suit(task));
             Attempt attempt =
                     optimiser.minimise(objective, task.futures().get(0).hint());
+            assembly.problem().solver().readAllDuals(false);
+            Map<String, List<LimitValue>> limits = LimitValues.of(assembly.problem(), attempt, task.futures());
             String method = nameOf(optimiser);
             Solution solution = attempt.hasSolution()
                     ? assembly.read(TieBreaks.apply(assembly, optimiser, objective, attempt), objective, method)
                     : Solution.failed(attempt.status()).by(method);
+            solution.parts().stream()
+                    .map(Solution.Part::scenario)
+                    .forEach(one -> one.values().limits().addAll(limits.getOrDefault(one.name(), List.of())));
             export(assembly, optimiser, objective, attempt, budget);
             return solution;
         });
