@@ -3,6 +3,7 @@ package org.hubsmith.audit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
@@ -18,14 +19,21 @@ record AcrossScenarios(List<Dispatch> scenarios, Dispatch mean) {
         mean.probe(mean.study(), Probe.HORIZON)
                 .equal("probability", "the sum of the scenarios' weights", weight, 1, Tolerance.of(1, ""));
         Set<String> shared = sharedNames();
+        List<Set<String>> dead = scenarios.stream()
+                .map(scenario -> DeadNodes.of(scenario.system()))
+                .toList();
         for (ResultName name : mean.names()) {
             if (scenarios.stream().anyMatch(scenario -> !scenario.has(name))) {
                 mean.probe(name.element(), Probe.HORIZON)
                         .lacks("value", "the result " + name.name() + " is missing from a scenario", true);
                 continue;
             }
+            List<Dispatch> counted = IntStream.range(0, scenarios.size())
+                    .filter(i -> !name.linear() || !dead.get(i).contains(name.element()))
+                    .mapToObj(scenarios::get)
+                    .toList();
             for (int step = 0; step < (name.perStep() ? mean.steps() : 1); step++) {
-                checkExpectation(name, step);
+                checkExpectation(name, step, counted);
                 if (shared.contains(name.name())) {
                     checkShared(name, step);
                 }
@@ -51,9 +59,18 @@ record AcrossScenarios(List<Dispatch> scenarios, Dispatch mean) {
         return names;
     }
 
-    private void checkExpectation(ResultName name, int step) {
+    /** A node's state is the mean of the scenarios in which it is live. */
+    private void checkExpectation(ResultName name, int step, List<Dispatch> counted) {
+        double together = counted.size() == scenarios.size()
+                ? 1
+                : counted.stream()
+                        .mapToDouble(scenario -> scenario.result().weight())
+                        .sum();
+        if (together == 0) {
+            return;
+        }
         Sum sum = new Sum();
-        scenarios.forEach(scenario -> sum.add(scenario.result().weight(), scenario.value(name.name(), step)));
+        counted.forEach(scenario -> sum.add(scenario.result().weight() / together, scenario.value(name.name(), step)));
         probe(mean, name, step)
                 .equal(
                         "expectation",

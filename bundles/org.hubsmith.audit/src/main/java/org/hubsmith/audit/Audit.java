@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.study.Study;
@@ -45,7 +47,7 @@ public final class Audit {
                 new ScenarioResult("", 1, study.forecast(), meanScalars, meanSeries),
                 Optional.empty(),
                 findings);
-        if (complete.size() == scenarios.size() && Completeness.check(mean)) {
+        if (complete.size() == scenarios.size() && Completeness.check(mean, alwaysDead(scenarios))) {
             new AcrossScenarios(complete, mean).check();
         }
         return findings.report(isApproximate(study, study.forecast()));
@@ -70,6 +72,14 @@ public final class Audit {
                                     solved + (sum.value() - nominal.get(name).value())));
         }
         return settled;
+    }
+
+    private static Set<String> alwaysDead(List<ScenarioResult> scenarios) {
+        return scenarios.stream()
+                .filter(scenario -> scenario.weight() != 0)
+                .map(scenario -> DeadNodes.of(scenario.system()))
+                .reduce((some, others) -> some.stream().filter(others::contains).collect(Collectors.toSet()))
+                .orElse(Set.of());
     }
 
     private static void recompute(Dispatch dispatch) {

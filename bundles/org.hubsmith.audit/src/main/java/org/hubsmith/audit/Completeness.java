@@ -1,6 +1,7 @@
 package org.hubsmith.audit;
 
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hubsmith.system.ResultName;
 
@@ -9,9 +10,14 @@ final class Completeness {
     private Completeness() {}
 
     static boolean check(Dispatch dispatch) {
+        return check(dispatch, DeadNodes.of(dispatch.system()));
+    }
+
+    /** The results of dead nodes need not be numbers. */
+    static boolean check(Dispatch dispatch, Set<String> deadNodes) {
         boolean complete = true;
         for (ResultName name : dispatch.names()) {
-            complete &= check(dispatch, name);
+            complete &= check(dispatch, name, deadNodes.contains(name.element()));
         }
         if (!complete) {
             dispatch.findings().addLoss(Double.NaN, Double.NaN);
@@ -19,7 +25,7 @@ final class Completeness {
         return complete;
     }
 
-    private static boolean check(Dispatch dispatch, ResultName name) {
+    private static boolean check(Dispatch dispatch, ResultName name, boolean dead) {
         Double scalar = dispatch.result().scalars().get(name.name());
         double[] series = dispatch.result().series().get(name.name());
         if (name.perStep() ? series == null : scalar == null) {
@@ -41,7 +47,7 @@ final class Completeness {
         OptionalInt step = IntStream.range(0, series.length)
                 .filter(t -> !Double.isFinite(series[t]))
                 .findFirst();
-        return step.isEmpty() || fail(dispatch, name, step.getAsInt(), "is " + series[step.getAsInt()]);
+        return step.isEmpty() || dead || fail(dispatch, name, step.getAsInt(), "is " + series[step.getAsInt()]);
     }
 
     private static boolean fail(Dispatch dispatch, ResultName name, int step, String fault) {

@@ -12,6 +12,10 @@ record ConstraintAudit(Dispatch dispatch, Constraint constraint) {
         Map<Expression.Total, Sum> totals = new IdentityHashMap<>();
         for (int step = 0; step < (perStep ? dispatch.steps() : 1); step++) {
             Sum sum = constraint.left().accept(new ExpressionValue(dispatch, step, totals));
+            if (Double.isNaN(sum.value())) {
+                // It names the state of a dead node, which has none. Every other result is known to be a number.
+                continue;
+            }
             double bound = constraint.bound().at(step);
             dispatch.probe(constraint, perStep ? step : Probe.HORIZON)
                     .between(

@@ -50,7 +50,8 @@ public final class Formulator {
         Totals totals = new Totals(layout);
         writeSystem(layout, totals);
         UserConstraints.write(layout, situations.stream().map(Situation::system).toList());
-        Function<Quantity, Expr> worstCase = RobustCounterpart.write(layout, totals);
+        Function<Quantity, Expr> atWorstPrices = RobustCounterpart.write(layout, totals);
+        Function<Quantity, Expr> worstCase = total -> atWorstPrices.apply(total).plus(totals.surchargeOn(total));
         Optional<LowerLevel.Optimality> follower = layout.followerObjective()
                 .map(part ->
                         new LowerLevel(part, worstCase.apply(totals.profit().total())))

@@ -119,4 +119,26 @@ class NetworkTest {
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.problems()).anyMatch(problem -> problem.message().contains("limits"));
     }
+
+    @Test
+    void aDeadIslandDoesNotEnterTheMeanOfAState() {
+        Result result = Solved.of(
+                folder,
+                """
+        horizon 1 steps of 1 h
+        electricity network Grid {
+          voltage = 1 kV
+          nodes a, b, c
+          supply at a { voltage = 1.05 pu, price = 10 USD/MWh }
+          line a -> b { resistance = 0.01 ohm, reactance = 0.01 ohm, outage = 40 % }
+          line b -> c { resistance = 0.01 ohm, reactance = 0.01 ohm, outage = 60 % }
+        }
+        constraint Level { Grid.b.voltage >= 0.95 pu }
+        study Main { minimize cost, scenarios = outages() }
+        """);
+
+        // Nothing flows. Node b is live only while its own line works, and c never is.
+        assertSeries(result, "Grid.b.voltage", 1.05);
+        assertThat(result.values().series("Grid.c.voltage")[0]).isNaN();
+    }
 }

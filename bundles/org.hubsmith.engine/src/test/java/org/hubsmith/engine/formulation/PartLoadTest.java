@@ -1,5 +1,6 @@
 package org.hubsmith.engine.formulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hubsmith.engine.formulation.Solved.assertScalar;
 import static org.hubsmith.engine.formulation.Solved.assertSeries;
 
@@ -9,9 +10,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubsmith.api.Result;
+import org.hubsmith.api.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Curves, further inputs and forgone heat, against answers that are worked out by hand or by search. */
@@ -224,5 +227,27 @@ class PartLoadTest {
 
         assertSeries(result, "H.E.output", 4, 0.8);
         assertSeries(result, "H.More", 4, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1 MW below its 'curve'", "12, 2 MW above its 'capacity'"})
+    void anImpossibleLoadBlamesOneAttribute(int demand, String blame) {
+        Result result = Solved.load(
+                        folder,
+                        """
+        horizon 1 steps of 1 h
+        gas market { price = 10 USD/MWh }
+        heat load Rooms { demand = %s MW }
+        %s }
+        study Main { minimize cost }
+        """
+                                .formatted(demand, BOILER))
+                .run("Main", RunOptions.defaults());
+
+        assertThat(result.problems())
+                .filteredOn(problem -> problem.code().equals("infeasible"))
+                .singleElement()
+                .asString()
+                .contains(blame);
     }
 }

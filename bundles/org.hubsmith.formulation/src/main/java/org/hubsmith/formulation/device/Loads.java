@@ -146,6 +146,7 @@ public final class Loads {
                                                 .orElse(Profile.ZERO))
                                         .times(lost)));
         side.totals().unserved().add(sheddable, side.algebra().total(lost));
+        ScheduledShedding.write(side, sheddable, lost);
         return loads.sum("shed", "What is shed of each load, in MW").add(sheddable, lost);
     }
 

@@ -159,7 +159,7 @@ final class PartLoadCurves {
                                 .plus(units.raise())
                                 .atMost(capped.number("lastLoad", PartLoadCurves::last)
                                         .times(runningScale)))
-                .limitedBy(limit);
+                .limitedBy(limit.timesState(units.on()));
 
         Parameter toLast = bends.number("toLast", bend -> last(bend.curve()) - bend.load());
         Parameter toFirst = bends.number(

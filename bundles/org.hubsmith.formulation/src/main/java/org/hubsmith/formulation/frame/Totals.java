@@ -1,7 +1,11 @@
 package org.hubsmith.formulation.frame;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.hubsmith.formulation.algebra.Domain;
+import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Part;
+import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.system.UncertaintySet;
@@ -17,6 +21,7 @@ public final class Totals {
     private final Sum unserved;
     private final Sum emissions;
     private final Sum idleOutput;
+    private final Map<Quantity, Sum> surcharges = new HashMap<>();
 
     /**
      * A total of money.
@@ -64,6 +69,18 @@ public final class Totals {
         Sum exposure = sets.in(part)
                 .sum(name + "Exposure", "The change in " + name + " when a price moves up by its whole deviation");
         return new Account(total, parts, byPart, sets.in(part), exposure);
+    }
+
+    /** What an objective counts on top of a total. It is no part of the result of that name. */
+    public Sum surcharge(Sum total) {
+        return surcharges.computeIfAbsent(total, any -> total.domain()
+                .sum(total.name() + "Surcharge", "What an objective counts on top of the " + total.name())
+                .once());
+    }
+
+    /** Zero for a quantity that has no surcharge. */
+    public Expr surchargeOn(Quantity quantity) {
+        return surcharges.containsKey(quantity) ? surcharges.get(quantity) : Expr.ZERO;
     }
 
     public Study study() {

@@ -33,6 +33,7 @@ final class Grid<N extends Network> {
     private final Function<Situation, List<N>> networks;
     private final Potential potential;
     private final Domain<Node> nodes;
+    private final Domain<Node> deadNodes;
     private final Variable atNode;
     private final Domain<Supply> supplies;
     private final Domain<Supply> holding;
@@ -51,7 +52,10 @@ final class Grid<N extends Network> {
         this.networks = networks;
         this.potential = potential;
         nodes = parts(kind + "Node", kind + "Nodes", Network::nodes);
+        deadNodes = nodes.whereIn(
+                "dead", (node, situation) -> !Topology.of(situation).isLive(node.name()));
         atNode = potentials();
+        undefinedIfDead(potential.name());
         supplies = parts(kind + "Supply", kind + "Supplies", Network::supplies);
         holding = supplies.whereIn(
                 "holds",
@@ -130,6 +134,15 @@ final class Grid<N extends Network> {
         mentioned.report(potential.name(), plain);
         nodes.except(mentioned).reportRoot(potential.name(), variable);
         return variable;
+    }
+
+    /** Nothing settles the state of a node in a dead island, so it must not pass for a result. */
+    void undefinedIfDead(String quantity) {
+        deadNodes.relate(
+                "no" + Layout.capitalised(quantity) + "IfDead",
+                "A node that no source reaches has none.",
+                Relation.UNDEFINED,
+                deadNodes.text(quantity + "Name", node -> node.name() + "." + quantity));
     }
 
     private void supplies() {

@@ -57,6 +57,7 @@ public final class HeatTransport {
                         nodes.series("mostReturn", node -> returnRange(node).high()))
                 .limitedBy(Limit.system("returnLimits", "degC"));
         nodes.report("returnTemperature", returnTemperature);
+        grid.undefinedIfDead("returnTemperature");
         netInflow = nodes.sum("netInflow", "The supply water that reaches a node less what leaves it, in kg/s");
         supplySide = nodes.sum("supplySide", "The heat that enters a node's supply water less what leaves it, in MW");
         returnSide = nodes.sum("returnSide", "The heat that enters a node's return water less what leaves it, in MW");

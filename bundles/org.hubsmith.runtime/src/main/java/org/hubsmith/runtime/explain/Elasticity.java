@@ -118,6 +118,11 @@ public final class Elasticity {
 
     private void loosen(Row row) throws IloException {
         Family family = row.label().family();
+        if ("".equals(family.limit().orElseThrow().upper())) {
+            // It only tightens the problem, and follows from limits that may now give way.
+            row.range().setBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            return;
+        }
         if (family.limit().orElseThrow().kind() == LimitKind.DURATION) {
             keepWithinItsStep(row);
         }

@@ -4,6 +4,7 @@ import ilog.concert.IloException;
 import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ public final class Results {
     private final Map<String, IloNumExpr> scalars = new LinkedHashMap<>();
     private final Map<String, IloNumExpr[]> series = new LinkedHashMap<>();
     private final Set<String> squared = new HashSet<>();
+    private final Set<String> undefined = new HashSet<>();
     private final Map<String, Price> prices = new LinkedHashMap<>();
 
     private record Price(List<Integer> rows, double hours) {}
@@ -44,6 +46,11 @@ public final class Results {
     public void addRoot(String name, IloNumExpr[] squareInEachStep) {
         add(name, squareInEachStep);
         squared.add(name);
+    }
+
+    /** A series that means nothing in this scenario, such as the voltage of a dead node. Its values are NaN. */
+    public void undefined(String name) {
+        undefined.add(name);
     }
 
     void addPrice(String name, int pricedRow, double hours) {
@@ -107,6 +114,9 @@ public final class Results {
             for (int step = 0; step < numbers.length; step++) {
                 double value = valueOf(result.getValue()[step], point);
                 numbers[step] = root ? Math.sqrt(Math.max(0, value)) : value;
+            }
+            if (undefined.contains(result.getKey())) {
+                Arrays.fill(numbers, Double.NaN);
             }
             values.series().put(result.getKey(), numbers);
         }

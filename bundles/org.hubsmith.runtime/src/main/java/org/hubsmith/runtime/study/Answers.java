@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.ScenarioValues;
@@ -131,12 +132,30 @@ final class Answers {
                     for (int i = 0; i < inStep.length; i++) {
                         inStep[i] = series.get(i)[step];
                     }
-                    numbers[step] = statistic.of(inStep, weights);
+                    numbers[step] = whereDefined(statistic, inStep, weights);
                 }
                 combined.series().put(name, numbers);
             }
         });
         return combined;
+    }
+
+    /** A result that a scenario does not have, such as the voltage of a dead island, leaves the others to share its weight. */
+    private static double whereDefined(Statistic statistic, double[] values, double[] weights) {
+        if (Arrays.stream(values).noneMatch(Double::isNaN)) {
+            return statistic.of(values, weights);
+        }
+        int[] defined = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .toArray();
+        double together = Arrays.stream(defined).mapToDouble(i -> weights[i]).sum();
+        return defined.length == 0
+                ? Double.NaN
+                : statistic.of(
+                        Arrays.stream(defined).mapToDouble(i -> values[i]).toArray(),
+                        Arrays.stream(defined)
+                                .mapToDouble(i -> weights[i] / together)
+                                .toArray());
     }
 
     /** Summed as distances from the first value, so that what all scenarios share comes out exactly. */
