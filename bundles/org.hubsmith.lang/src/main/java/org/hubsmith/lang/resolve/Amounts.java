@@ -9,8 +9,8 @@ import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Quantity;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.model.Expression;
 import org.hubsmith.system.Amount;
@@ -80,7 +80,7 @@ final class Amounts {
             if (quantity.unit().isEmpty()
                     && quantity.nominal().max() > 1
                     && !conversion.evaluator().environment().isDrawn()) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.MISSING_UNIT,
                         "'" + attribute + "' needs a unit: " + spec.unit() + ", or % of the capacity");
             }
@@ -99,7 +99,7 @@ final class Amounts {
         if (share.isZero()) {
             return Amount.ZERO;
         }
-        throw new Unfit(
+        throw new InvalidValue(
                 Rule.CONFLICT,
                 "'" + spec.name() + "' cannot follow a capacity that is unlimited; give it in " + spec.unit()
                         + ", or let the study choose the capacity with size(…)");
@@ -117,7 +117,8 @@ final class Amounts {
         }
         Unknown.Sized sized = sizes.get(0);
         if (sizes.size() > 1 || !sized.dimension().equals(quantity.dimension())) {
-            throw new Unfit(Rule.MISPLACED_SIZE, "'" + spec.name() + "' may hold one size(…), in " + spec.unit());
+            throw new InvalidValue(
+                    Rule.MISPLACED_SIZE, "'" + spec.name() + "' may hold one size(…), in " + spec.unit());
         }
         Map<Unknown, Profile> others = new LinkedHashMap<>(quantity.terms());
         Profile perSize = others.remove(sized);

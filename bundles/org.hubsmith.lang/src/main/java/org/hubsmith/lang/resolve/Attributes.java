@@ -14,7 +14,7 @@ import org.hubsmith.lang.source.Locator;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.values.Evaluator;
-import org.hubsmith.lang.values.Unfit;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Reference;
@@ -135,8 +135,8 @@ final class Attributes {
         }
         try {
             return Optional.of(reader.apply(spec(attribute), expression(attribute)));
-        } catch (Unfit unfit) {
-            unfit.report(evaluator.environment().faults(), expression(attribute));
+        } catch (InvalidValue invalid) {
+            invalid.report(evaluator.environment().faults(), expression(attribute));
             return Optional.of(faulty);
         }
     }

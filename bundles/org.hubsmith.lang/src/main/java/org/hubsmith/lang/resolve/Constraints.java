@@ -12,9 +12,9 @@ import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Quantity;
 import org.hubsmith.lang.values.Scope;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Relation;
@@ -56,8 +56,8 @@ final class Constraints {
     private Optional<Constraint> guarded(String name, Relation relation) {
         try {
             return relation(name, relation);
-        } catch (Unfit unfit) {
-            unfit.report(evaluator.environment().faults(), relation);
+        } catch (InvalidValue invalid) {
+            invalid.report(evaluator.environment().faults(), relation);
             return Optional.empty();
         }
     }
@@ -83,7 +83,7 @@ final class Constraints {
         if (terms.isEmpty()) {
             if (sense != Constraint.Sense.AT_LEAST && bound.min() < 0
                     || sense != Constraint.Sense.AT_MOST && bound.max() > 0) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.CONSTRAINT,
                         "this cannot hold once all that it names is left out; leave the constraint out too");
             }
@@ -91,7 +91,7 @@ final class Constraints {
         }
         Expression sum = new Expression.Sum(terms);
         if (!sum.isPerStep() && !bound.isConstant()) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT,
                     "this holds once, for the whole horizon, so its values cannot vary by step; sum them with total(…)");
         }
@@ -121,7 +121,7 @@ final class Constraints {
 
     private static void requireSound(Map<Unknown.Result, Profile> results, Profile bound, Relation relation) {
         if (results.isEmpty()) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT, "this names no result, such as Works.Engine.output, so it constrains nothing");
         }
         Expect.within(Bounds.SOLVABLE, bound, "", relation, "a constraint's bound");
@@ -133,7 +133,7 @@ final class Constraints {
                 && results.entrySet().stream()
                         .anyMatch(term ->
                                 !term.getKey().total() && !term.getValue().isConstant())) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT, "this holds once, for the whole horizon, so its factors cannot vary by step");
         }
     }

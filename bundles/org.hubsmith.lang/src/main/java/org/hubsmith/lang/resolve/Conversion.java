@@ -16,8 +16,8 @@ import org.hubsmith.lang.units.Units;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Quantity;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Expression;
@@ -98,7 +98,7 @@ final class Conversion {
     Affine price(AttributeSpec spec, Expression place, boolean decisionsAllowed) {
         Quantity price = inUnit(spec, evaluator.quantity(place), place);
         if (price.hull().isPresent()) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.MISPLACED_SET,
                     "a price must be linear in its within(…), or its worst case cannot be found exactly; only add the set to values, or scale it by known ones");
         }
@@ -145,7 +145,7 @@ final class Conversion {
         double factor = 1;
         if (alternative != null && alternative.dimension().equals(given.dimension())) {
             if (Double.isNaN(alternative.factor())) {
-                throw Unfit.reported();
+                throw InvalidValue.reported();
             }
             factor = alternative.factor();
             quantity = given.map(value -> value * alternative.factor()).as(unit.dimension(), given.unit());
@@ -178,7 +178,7 @@ final class Conversion {
         }
         Adverse end = spec.adverse().orElseThrow(() -> Expect.misplaced(sets.get(0), place, label(spec)));
         sets.stream().filter(set -> !set.box()).findFirst().ifPresent(set -> {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.MISPLACED_SET,
                     "'" + set.set().name() + "' has a budget, which only a price can use: " + label(spec)
                             + " must hold in each step, so it takes the adverse end in all; leave the budget out");

@@ -18,8 +18,8 @@ import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Quantity;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.model.ConvertingUnit;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.GeneralConverter;
@@ -188,7 +188,7 @@ final class GeneratingUnits {
     }
 
     private <T> Optional<T> guarded(EObject place, Supplier<T> reader) {
-        return Unfit.guard(evaluator().environment().faults(), place, reader);
+        return InvalidValue.guard(evaluator().environment().faults(), place, reader);
     }
 
     private Evaluator evaluator() {

@@ -21,8 +21,8 @@ import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Scope;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.system.Horizon;
 
 /** Resolves the horizon. */
@@ -44,22 +44,22 @@ final class Horizons {
             org.hubsmith.model.Horizon declared, Layout layout, Environment environment) {
         Evaluator evaluator = new Evaluator(environment, Scope.TOP);
         Faults faults = environment.faults();
-        Optional<Long> steps = Unfit.guard(faults, declared, () -> {
+        Optional<Long> steps = InvalidValue.guard(faults, declared, () -> {
             long count = Expect.count(evaluator, declared.getSteps(), 1, Limits.STEPS, "the number of steps");
             requireRoom(layout, count, 1, declared);
             return count;
         });
-        Optional<Double> hours = Unfit.guard(
+        Optional<Double> hours = InvalidValue.guard(
                 faults,
                 declared,
                 () -> Expect.number(evaluator, declared.getStepLength(), "h", STEP_HOURS, "a step's length"));
-        Optional<Double> repeats = Unfit.guard(
+        Optional<Double> repeats = InvalidValue.guard(
                 faults,
                 declared,
                 () -> declared.getRepeats() == null
                         ? 1
                         : Expect.number(evaluator, declared.getRepeats(), "", REPEATS, "'repeats'"));
-        Optional<Optional<ZonedDateTime>> start = Unfit.guard(
+        Optional<Optional<ZonedDateTime>> start = InvalidValue.guard(
                 faults, declared, () -> Optional.ofNullable(declared.getStart()).map(Horizons::start));
         if (!environment.trace().randomInputs().isEmpty()) {
             faults.add(Rule.MUST_BE_CERTAIN, declared, "the horizon cannot depend on an uncertain value");
@@ -73,7 +73,7 @@ final class Horizons {
 
     static void requireRoom(Layout layout, long steps, long scenarios, EObject place) {
         if ((double) layout.size() * steps * scenarios > Limits.VALUES) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TOO_LARGE,
                     place,
                     layout.size() + " elements × " + steps + " steps"
@@ -86,7 +86,7 @@ final class Horizons {
         Matcher parts = START.matcher(text.strip());
         String form = "; write it like \"2024-03-31 00:00 Europe/Berlin\"";
         if (!parts.matches() || parts.group(5) == null && parts.group(6) == null) {
-            throw new Unfit(Rule.START_TIME, "the start needs a date, a time and a time zone" + form);
+            throw new InvalidValue(Rule.START_TIME, "the start needs a date, a time and a time zone" + form);
         }
         try {
             LocalDateTime local =
@@ -95,17 +95,17 @@ final class Horizons {
             ZoneId zone = parts.group(6) == null ? offset.orElseThrow() : zone(parts.group(6));
             List<ZoneOffset> valid = zone.getRules().getValidOffsets(local);
             if (valid.size() > 1 && offset.isEmpty()) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.START_TIME,
                         "this time occurs twice as the clocks change; put " + valid.get(0) + " or " + valid.get(1)
                                 + " before the zone");
             }
             if (valid.isEmpty()) {
-                throw new Unfit(Rule.START_TIME, "this time does not occur: the clocks skip it");
+                throw new InvalidValue(Rule.START_TIME, "this time does not occur: the clocks skip it");
             }
             return ZonedDateTime.ofStrict(local, offset.orElse(valid.get(0)), zone);
         } catch (DateTimeException invalid) {
-            throw new Unfit(Rule.START_TIME, Phrases.quote(text) + " is no valid time" + form);
+            throw new InvalidValue(Rule.START_TIME, Phrases.quote(text) + " is no valid time" + form);
         }
     }
 
@@ -114,7 +114,8 @@ final class Horizons {
             return ZoneId.of(name);
         } catch (DateTimeException unknown) {
             Optional<String> meant = Suggestions.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()));
-            throw new Unfit(Rule.START_TIME, "unknown time zone " + Phrases.quote(name) + Phrases.didYouMean(meant));
+            throw new InvalidValue(
+                    Rule.START_TIME, "unknown time zone " + Phrases.quote(name) + Phrases.didYouMean(meant));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.units.Dimension;
-import org.hubsmith.lang.values.Unfit;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
@@ -105,7 +105,7 @@ final class PartLoads {
                     }
                 });
         if (common.size() < 2) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CURVE,
                     curves.get(1).points().get(0).place(),
                     "this unit's curves have no range of output in common; let them begin and end at the same outputs");
@@ -118,7 +118,7 @@ final class PartLoads {
         for (Value.Curve.Point point : curve.points()) {
             double load = load(point);
             if (!loads.isEmpty() && !isAbove(load, loads.get(loads.size() - 1))) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.CURVE,
                         point.place(),
                         "this point's output is not above that of the one before; write the points in order of rising output, each once");
@@ -138,19 +138,19 @@ final class PartLoads {
             return load;
         }
         if (capacity.isUnlimited()) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CURVE,
                     point.place(),
                     "a capacity that is unlimited has no shares; give each point's output in MW");
         }
         if (!shares && (capacity.size().isPresent() || !capacity.fixed().isConstant())) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CURVE,
                     point.place(),
                     "with a capacity that is sized or varies, shares and powers have no fixed order; give all of this unit's points as one or as the other");
         }
         if (Double.isNaN(capacity.fixed().at(0))) {
-            throw Unfit.reported();
+            throw InvalidValue.reported();
         }
         return shares ? load : load * capacity.fixed().at(0);
     }

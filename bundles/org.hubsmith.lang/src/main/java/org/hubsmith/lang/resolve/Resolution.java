@@ -20,8 +20,8 @@ import org.hubsmith.lang.source.ModelFiles;
 import org.hubsmith.lang.source.Sources;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Scope;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.lang.values.Vocabulary;
 import org.hubsmith.model.Assembly;
@@ -68,11 +68,11 @@ public final class Resolution {
         layout.hubs().forEach(hub -> Hubs.check(hub, assembler.setting()));
         checkTemplates(assembler.setting());
         for (org.hubsmith.model.ScenarioSet list : layout.sources().all(org.hubsmith.model.ScenarioSet.class)) {
-            Unfit.guard(faults, list, () -> new StudyFutures(this, Removals.NONE, base, built).resolve(list));
+            InvalidValue.guard(faults, list, () -> new StudyFutures(this, Removals.NONE, base, built).resolve(list));
         }
         List<org.hubsmith.model.Study> declared = layout.sources().all(org.hubsmith.model.Study.class);
         for (org.hubsmith.model.Study study : declared) {
-            if (Unfit.guard(faults, study, () -> spend(1, study)).isEmpty()) {
+            if (InvalidValue.guard(faults, study, () -> spend(1, study)).isEmpty()) {
                 return;
             }
             List<Case> resolved = new Studies(this, new StudyPlan(study), base, declared.size() == 1).resolve();
@@ -140,7 +140,7 @@ public final class Resolution {
     long spend(int count, EObject place) {
         systems += count;
         if (systems > Limits.SYSTEMS || systems * layout.size() > Limits.VALUES) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TOO_LARGE,
                     place,
                     "the studies, sweep points and listed scenarios of a model may come to " + Limits.SYSTEMS

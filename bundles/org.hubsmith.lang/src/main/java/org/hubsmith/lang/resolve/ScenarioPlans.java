@@ -10,7 +10,7 @@ import org.hubsmith.lang.faults.Suggestions;
 import org.hubsmith.lang.values.Arguments;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
-import org.hubsmith.lang.values.Unfit;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.model.Call;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Reference;
@@ -48,9 +48,9 @@ final class ScenarioPlans {
         }
         if (value instanceof Reference reference && !FUNCTIONS.contains(reference.getPath())) {
             if (evaluator.environment().vocabulary().isLost().test(reference.getPath())) {
-                throw Unfit.reported();
+                throw InvalidValue.reported();
             }
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.UNKNOWN_NAME,
                     value,
                     "there are no scenarios called " + Phrases.quote(reference.getPath())
@@ -84,10 +84,10 @@ final class ScenarioPlans {
         Expression from = arguments.get("source");
         ScenarioPlan source = plan(from);
         if (!(source instanceof ScenarioPlan.Listed) && !(source instanceof ScenarioPlan.Sampled)) {
-            throw new Unfit(Rule.ARGUMENTS, from, "reduce(…) takes listed scenarios or sample(…)");
+            throw new InvalidValue(Rule.ARGUMENTS, from, "reduce(…) takes listed scenarios or sample(…)");
         }
         if (source instanceof ScenarioPlan.Listed listed && futures.variesText(listed.name())) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.ARGUMENTS,
                     from,
                     "reduce(…) compares numbers, but these scenarios override text; override the values that are read from the tables");
@@ -96,7 +96,7 @@ final class ScenarioPlans {
                 * evaluator.environment().horizon().steps()
                 * Math.max(1, futures.randomInputs().size());
         if (count(source) > Limits.SCENARIOS_TO_REDUCE || draws > Limits.VALUES) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TOO_LARGE,
                     from,
                     "reduce(…) compares every pair, and takes " + Limits.SCENARIOS_TO_REDUCE + " scenarios with "
@@ -124,7 +124,7 @@ final class ScenarioPlans {
         if (plan(value) instanceof ScenarioPlan.Listed listed) {
             return listed;
         }
-        throw new Unfit(
+        throw new InvalidValue(
                 Rule.ARGUMENTS,
                 value,
                 "outages(…) takes the name of listed scenarios; sample(…) draws outages by itself");

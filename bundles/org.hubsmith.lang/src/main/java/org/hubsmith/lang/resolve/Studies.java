@@ -13,11 +13,11 @@ import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.units.Units;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Lists;
 import org.hubsmith.lang.values.Overriding;
 import org.hubsmith.lang.values.Quantity;
 import org.hubsmith.lang.values.Scope;
-import org.hubsmith.lang.values.Unfit;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Let;
@@ -52,8 +52,8 @@ final class Studies {
     /** The study comes first, before its points. */
     List<Case> resolve() {
         resolution.override(lets, environment);
-        Optional<Sweep> sweep =
-                plan.sweep().flatMap(declared -> Unfit.guard(environment.faults(), declared, () -> sweep(declared)));
+        Optional<Sweep> sweep = plan.sweep()
+                .flatMap(declared -> InvalidValue.guard(environment.faults(), declared, () -> sweep(declared)));
         cases.add(0, resolve(environment, sweep));
         return cases;
     }
@@ -61,7 +61,7 @@ final class Studies {
     private Sweep sweep(org.hubsmith.model.Sweep declared) {
         String name = declared.getSymbol();
         Value old =
-                resolution.declaredValue(name, declared, Literals.SWEEP__SYMBOL).orElseThrow(Unfit::reported);
+                resolution.declaredValue(name, declared, Literals.SWEEP__SYMBOL).orElseThrow(InvalidValue::reported);
         Evaluator evaluator = new Evaluator(environment, Scope.TOP);
         List<Quantity> values = new Lists(evaluator).points(declared.getValues());
         values.forEach(value -> Overriding.requireAlike(name, old, value, declared.getValues(), evaluator.currency()));

@@ -13,7 +13,7 @@ import org.hubsmith.lang.source.Bounds;
 import org.hubsmith.lang.values.Arguments;
 import org.hubsmith.lang.values.Evaluator;
 import org.hubsmith.lang.values.Expect;
-import org.hubsmith.lang.values.Unfit;
+import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.model.Call;
 import org.hubsmith.model.CommitmentScope;
 import org.hubsmith.model.Damaged;
@@ -127,17 +127,17 @@ final class StudySettings {
     /** Which of the words a value is, or calls. */
     static String choice(Expression value, String attribute, List<String> words) {
         if (value instanceof Damaged) {
-            throw Unfit.reported();
+            throw InvalidValue.reported();
         }
         if (value instanceof Call call && call.getUnit() != null) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.SYNTAX, value, "expected a comma or a new line, but found " + Phrases.quote(call.getUnit()));
         }
         String word = value instanceof Call call
                 ? call.getFunction()
                 : value instanceof Reference reference ? reference.getPath() : "";
         if (!words.contains(word)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.UNKNOWN_WORD,
                     value,
                     "'" + attribute + "' takes " + Phrases.oneOf(words)
@@ -151,7 +151,7 @@ final class StudySettings {
         if (value instanceof Call call) {
             return call;
         }
-        throw new Unfit(
+        throw new InvalidValue(
                 Rule.ARGUMENTS,
                 value,
                 "write " + ((Reference) value).getPath() + "(…), with its arguments in parentheses");

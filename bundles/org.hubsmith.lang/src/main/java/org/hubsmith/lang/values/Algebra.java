@@ -60,7 +60,7 @@ public final class Algebra {
         Map<Unknown, Profile> terms = new LinkedHashMap<>(left.terms());
         terms.putAll(right.terms());
         if (!terms.keySet().stream().allMatch(Unknown.Deviation.class::isInstance)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.NOT_LINEAR,
                     "this is not linear: a decision, a size or a result may only be added, or scaled by a known value");
         }
@@ -85,7 +85,7 @@ public final class Algebra {
 
     private Dimension sumDimension(Quantity left, Quantity right) {
         if (isTemperature(left) && isTemperature(right)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.DIMENSION, "two temperatures cannot be added; write a difference in K, as in 70 degC + 5 K");
         }
         if (isTemperature(left) && isDifference(right) || isDifference(left) && isTemperature(right)) {
@@ -113,19 +113,19 @@ public final class Algebra {
     private Quantity power(Quantity base, Quantity exponent) {
         for (Quantity operand : List.of(base, exponent)) {
             if (!operand.dimension().equals(Dimension.NONE)) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.DIMENSION,
                         "'^' takes plain numbers, but this is " + Quantities.describe(operand.dimension(), currency)
                                 + "; divide it by its unit first, or multiply it by itself");
             }
             if (!operand.isKnown()) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.NOT_LINEAR, "this is not linear: '^' takes only values that are known before solving");
             }
         }
         Profile power = base.nominal().combine(exponent.nominal(), Math::pow);
         if (Arrays.stream(power.toArray()).anyMatch(Double::isNaN)) {
-            throw new Unfit(Rule.NOT_FINITE, "a negative number has no power whose exponent is a fraction");
+            throw new InvalidValue(Rule.NOT_FINITE, "a negative number has no power whose exponent is a fraction");
         }
         return Quantity.number(power);
     }
@@ -138,7 +138,7 @@ public final class Algebra {
                                 .combine(divisor.high(), (low, high) -> low <= 0 && high >= 0 ? 1 : 0)
                                 .max()
                         > 0) {
-            throw new Unfit(Rule.NOT_FINITE, "this divides by zero");
+            throw new InvalidValue(Rule.NOT_FINITE, "this divides by zero");
         }
         Dimension dimension = left.dimension().over(right.dimension());
         return right.isKnown()
@@ -149,7 +149,7 @@ public final class Algebra {
     private static Quantity product(Quantity left, Quantity right, DoubleBinaryOperator operator, Dimension dimension) {
         requireNoTemperature(left, right);
         if (scalesTotal(left, right) || scalesTotal(right, left)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT,
                     "a total has one value, so its factor cannot vary by step; put the factor inside total(…)");
         }
@@ -175,7 +175,7 @@ public final class Algebra {
 
     private static void requireNoTemperature(Quantity left, Quantity right) {
         if (isTemperature(left) || isTemperature(right)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.DIMENSION,
                     "a temperature in degC cannot be multiplied or divided; use a difference, such as (outside - 15 degC), or K");
         }
@@ -188,10 +188,10 @@ public final class Algebra {
         return right.dimension().equals(dimension) ? right.unit() : "";
     }
 
-    private Unfit mismatch(Quantity left, Quantity right) {
+    private InvalidValue mismatch(Quantity left, Quantity right) {
         boolean bare =
                 left.dimension().equals(Dimension.NONE) || right.dimension().equals(Dimension.NONE);
-        return new Unfit(
+        return new InvalidValue(
                 bare ? Rule.MISSING_UNIT : Rule.DIMENSION,
                 Quantities.describe(left.dimension(), currency) + " does not go with "
                         + Quantities.describe(right.dimension(), currency) + (bare ? "; give each a unit" : ""));

@@ -25,7 +25,7 @@ public final class Arguments {
         boolean named = false;
         for (Argument argument : call.getArguments()) {
             if (argument.getParameter() == null && (named || given.size() == parameters.size())) {
-                throw unfit(
+                throw invalid(
                         argument,
                         named
                                 ? "an argument without a name cannot follow a named one"
@@ -34,7 +34,7 @@ public final class Arguments {
             named |= argument.getParameter() != null;
             String name = named ? argument.getParameter() : parameters.get(given.size());
             if (!parameters.contains(name)) {
-                throw unfit(
+                throw invalid(
                         argument,
                         "there is no parameter " + Phrases.quote(name)
                                 + Suggestions.closest(name, parameters)
@@ -42,12 +42,12 @@ public final class Arguments {
                                         .orElse(""));
             }
             if (given.put(name, argument.getValue()) != null) {
-                throw unfit(argument, "'" + name + "' is given twice");
+                throw invalid(argument, "'" + name + "' is given twice");
             }
         }
         for (String name : parameters.subList(0, required)) {
             if (!given.containsKey(name)) {
-                throw unfit(call, "'" + name + "' is missing");
+                throw invalid(call, "'" + name + "' is missing");
             }
         }
     }
@@ -66,8 +66,8 @@ public final class Arguments {
         return Optional.ofNullable(given.get(name));
     }
 
-    private Unfit unfit(EObject place, String problem) {
-        return new Unfit(
+    private InvalidValue invalid(EObject place, String problem) {
+        return new InvalidValue(
                 Rule.ARGUMENTS,
                 place,
                 problem + "; the form is " + call.getFunction() + "(" + String.join(", ", parameters) + ")");

@@ -42,7 +42,7 @@ public final class Distributions {
         return evaluator.withUnit(call, () -> {
             Law law = law(call);
             if (!environment.trace().randomInputs().isEmpty()) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.MUST_BE_CERTAIN, call, "a distribution's parameters cannot themselves be uncertain");
             }
             Origin origin = new Origin(environment.vocabulary().locator().position(variable), Map.of());
@@ -57,13 +57,13 @@ public final class Distributions {
         });
     }
 
-    private static Unfit unknown(Expression expression) {
+    private static InvalidValue unknown(Expression expression) {
         if (expression instanceof Damaged) {
-            return Unfit.reported();
+            return InvalidValue.reported();
         }
         Optional<String> meant =
                 expression instanceof Call call ? Suggestions.closest(call.getFunction(), NAMES) : Optional.empty();
-        return new Unfit(
+        return new InvalidValue(
                 Rule.ARGUMENTS,
                 expression,
                 "an uncertain value is one call of " + Phrases.oneOf(NAMES) + Phrases.didYouMean(meant));

@@ -132,9 +132,9 @@ public final class Environment {
     /** The horizon, for a value that cannot be computed without it. */
     public Horizon horizon() {
         Traced<Optional<Horizon>> settled = horizon.orElseThrow(
-                () -> new Unfit(Rule.CYCLE, "the horizon cannot depend on a value that needs the horizon"));
+                () -> new InvalidValue(Rule.CYCLE, "the horizon cannot depend on a value that needs the horizon"));
         trace.include(settled.trace());
-        return settled.value().orElseThrow(Unfit::reported);
+        return settled.value().orElseThrow(InvalidValue::reported);
     }
 
     public Vocabulary vocabulary() {

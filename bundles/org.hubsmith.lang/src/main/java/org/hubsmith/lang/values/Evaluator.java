@@ -72,18 +72,18 @@ public final class Evaluator {
     Value guarded(EObject place, Supplier<Value> computation) {
         try {
             if (environment.deepen(1) > Limits.DEPTH_THROUGH_NAMES) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.TOO_DEEP,
                         "a value may nest " + Limits.DEPTH_THROUGH_NAMES
                                 + " levels at most, counting the names that it goes through");
             }
             Value value = computation.get();
             if (value instanceof Quantity quantity && !quantity.isFinite()) {
-                throw new Unfit(Rule.NOT_FINITE, "this number is too large");
+                throw new InvalidValue(Rule.NOT_FINITE, "this number is too large");
             }
             return value;
-        } catch (Unfit unfit) {
-            unfit.report(environment.faults(), place);
+        } catch (InvalidValue invalid) {
+            invalid.report(environment.faults(), place);
             return Value.Faulty.VALUE;
         } finally {
             environment.deepen(-1);
@@ -106,7 +106,7 @@ public final class Evaluator {
         } else if (expression instanceof Interval interval) {
             return span(interval);
         } else if (expression instanceof CurvePoint) {
-            throw new Unfit(Rule.ARGUMENTS, "'->' makes a point of a curve(…), and can stand nowhere else");
+            throw new InvalidValue(Rule.ARGUMENTS, "'->' makes a point of a curve(…), and can stand nowhere else");
         }
         return expression instanceof TextLiteral text ? new Value.Text(text) : Value.Faulty.VALUE;
     }
@@ -131,7 +131,7 @@ public final class Evaluator {
         Value value = bare.get();
         UnaryOperator<Quantity> apply = number -> {
             if (!number.dimension().equals(Dimension.NONE)) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.DIMENSION,
                         "this already has a unit, so " + Phrases.quote(measured.getUnit()) + " cannot follow it");
             }
@@ -159,7 +159,7 @@ public final class Evaluator {
                             place,
                             Phrases.quote(text) + " is not a unit" + Phrases.didYouMean(meant),
                             meant);
-            return Unfit.reported();
+            return InvalidValue.reported();
         });
     }
 
@@ -197,7 +197,7 @@ public final class Evaluator {
             return Expect.quantity(own, place);
         }
         if (unlimited.negative() != lower) {
-            throw new Unfit(Rule.EMPTY_RANGE, place, "a range may begin at -unlimited, and end at unlimited");
+            throw new InvalidValue(Rule.EMPTY_RANGE, place, "a range may begin at -unlimited, and end at unlimited");
         }
         Profile infinite = Profile.UNLIMITED.times(lower ? -1 : 1);
         return other instanceof Quantity given

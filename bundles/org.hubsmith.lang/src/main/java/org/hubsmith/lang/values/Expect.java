@@ -44,33 +44,34 @@ public final class Expect {
         return quantity.nominal();
     }
 
-    public static Unfit misplaced(Unknown unknown, EObject place, String what) {
+    public static InvalidValue misplaced(Unknown unknown, EObject place, String what) {
         if (unknown instanceof Unknown.Chosen chosen) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.MISPLACED_DECISION,
                     place,
                     "the decision '" + chosen.decision().name() + "' cannot set " + what
                             + "; a decision may set the price, import or export of a hub's connection");
         }
         if (unknown instanceof Unknown.Deviation deviation) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.MISPLACED_SET,
                     place,
                     "'" + deviation.set().name() + "' is a within(…), which cannot stand in " + what
                             + ": neither end of it is always the worse there. It may stand in a price or, as a box, in a limit, an availability, arrivals or departures; elsewhere use scenarios");
         }
         if (unknown instanceof Unknown.Sized) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.MISPLACED_SIZE,
                     place,
                     what + " cannot be sized; size(…) is for a device's capacities and rating");
         }
-        return new Unfit(Rule.NOT_LINEAR, place, what + " cannot depend on a result");
+        return new InvalidValue(Rule.NOT_LINEAR, place, what + " cannot depend on a result");
     }
 
     public static double single(Profile profile, EObject place, String what) {
         if (!profile.isConstant()) {
-            throw new Unfit(Rule.WRONG_KIND, place, what + " takes a single value, but this varies from step to step");
+            throw new InvalidValue(
+                    Rule.WRONG_KIND, place, what + " takes a single value, but this varies from step to step");
         }
         return profile.at(0);
     }
@@ -83,9 +84,9 @@ public final class Expect {
         }
         String needed = Quantities.describeUnit(unit, currency);
         if (found.equals(Dimension.NONE)) {
-            throw new Unfit(Rule.MISSING_UNIT, place, what + " needs a unit: it is " + needed);
+            throw new InvalidValue(Rule.MISSING_UNIT, place, what + " needs a unit: it is " + needed);
         }
-        throw new Unfit(
+        throw new InvalidValue(
                 Rule.DIMENSION,
                 place,
                 what + " must be " + needed + ", but this is " + Quantities.describe(found, currency));
@@ -97,11 +98,11 @@ public final class Expect {
         for (int step = 0; step < all.length; step++) {
             double value = all[step];
             if (Double.isInfinite(value) && bounds.excludes(value)) {
-                throw new Unfit(Rule.OUT_OF_RANGE, place, what + " cannot be unlimited; give it a number");
+                throw new InvalidValue(Rule.OUT_OF_RANGE, place, what + " cannot be unlimited; give it a number");
             }
             if (bounds.excludes(value)) {
                 boolean percent = unit.isEmpty() && value > 1 && !bounds.excludes(value / 100);
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.OUT_OF_RANGE,
                         place,
                         what + " must be " + bounds.describe(unit) + ", but is " + Phrases.amount(value, unit)
@@ -116,7 +117,7 @@ public final class Expect {
         Profile excess = low.combine(high, (a, b) -> a - b);
         for (int step = 0, steps = excess.toArray().length; step < steps; step++) {
             if (excess.at(step) > 0) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.EMPTY_RANGE,
                         place,
                         "this range's lower end is above its upper end" + Phrases.inStep(excess, step));
@@ -142,37 +143,37 @@ public final class Expect {
         double value = number(evaluator, expression, "", Bounds.ANY, what);
         double whole = Math.rint(value);
         if (Math.abs(value - whole) > 1e-9 || whole < least) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.OUT_OF_RANGE,
                     expression,
                     what + " must be a whole number, at least " + least + ", but is " + Phrases.number(value));
         }
         if (whole > most) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TOO_LARGE, expression, what + " may be " + most + " at most, but is " + Phrases.number(value));
         }
         return (long) whole;
     }
 
-    private static Unfit wrongKind(Value value, EObject place, String needed) {
+    private static InvalidValue wrongKind(Value value, EObject place, String needed) {
         if (value instanceof Value.Faulty) {
-            return Unfit.reported();
+            return InvalidValue.reported();
         }
         if (value instanceof Value.Unlimited) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.WRONG_KIND,
                     place,
                     "expected " + needed
                             + ", but this is unlimited, which stands alone in a capacity or a limit, or at the end of a range");
         }
         if (value instanceof Value.Curve) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.WRONG_KIND,
                     place,
                     "expected " + needed
                             + ", but this is a curve, which stands alone as a unit's 'cost', a 'cop', a yield, or the efficiency of a boiler or a chp");
         }
         String found = value instanceof Value.Span ? "a range" : value instanceof Value.Text ? "text" : "a number";
-        return new Unfit(Rule.WRONG_KIND, place, "expected " + needed + ", but this is " + found);
+        return new InvalidValue(Rule.WRONG_KIND, place, "expected " + needed + ", but this is " + found);
     }
 }

@@ -50,14 +50,14 @@ public final class Functions {
         };
     }
 
-    private static Unfit unknown(String name) {
+    private static InvalidValue unknown(String name) {
         if (Signature.namesFor(Use.UNCERTAIN).contains(name)) {
-            return new Unfit(
+            return new InvalidValue(
                     Rule.ARGUMENTS,
                     name + "(…) stands alone after 'uncertain name ='; declare it so, and use the name here");
         }
         Optional<String> meant = Suggestions.closest(name, NAMES);
-        return new Unfit(
+        return new InvalidValue(
                 Rule.ARGUMENTS,
                 "unknown function " + Phrases.quote(name)
                         + (meant.isPresent() ? Phrases.didYouMean(meant) : "; there is " + Phrases.oneOf(NAMES)));
@@ -66,7 +66,8 @@ public final class Functions {
     private Quantity extreme(Call call, DoubleBinaryOperator pick) {
         List<Argument> arguments = call.getArguments();
         if (arguments.size() < 2 || arguments.stream().anyMatch(argument -> argument.getParameter() != null)) {
-            throw new Unfit(Rule.ARGUMENTS, call.getFunction() + "(a, b, …) compares two or more values, step by step");
+            throw new InvalidValue(
+                    Rule.ARGUMENTS, call.getFunction() + "(a, b, …) compares two or more values, step by step");
         }
         List<Value> values = arguments.stream()
                 .map(argument -> evaluator.value(argument.getValue()))
@@ -92,12 +93,12 @@ public final class Functions {
                 || arguments.stream()
                         .anyMatch(argument ->
                                 argument.getParameter() != null || !(argument.getValue() instanceof CurvePoint))) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CURVE,
                     "a curve has two or more points, each an output and the value there, as in curve(30 % -> 70 %, 100 % -> 90 %)");
         }
         if (arguments.size() > Limits.POINTS) {
-            throw new Unfit(Rule.TOO_LARGE, "a curve may have " + Limits.POINTS + " points at most");
+            throw new InvalidValue(Rule.TOO_LARGE, "a curve may have " + Limits.POINTS + " points at most");
         }
         List<Value.Curve.Point> points = arguments.stream()
                 .map(argument -> point((CurvePoint) argument.getValue()))
@@ -125,7 +126,7 @@ public final class Functions {
         double rated = speed(arguments, "rated");
         double cutOut = speed(arguments, "cutOut");
         if (cutIn >= rated || rated > cutOut) {
-            throw new Unfit(Rule.OUT_OF_RANGE, "the speeds must rise from cutIn through rated to cutOut");
+            throw new InvalidValue(Rule.OUT_OF_RANGE, "the speeds must rise from cutIn through rated to cutOut");
         }
         DoubleUnaryOperator curve = wind -> wind >= cutOut ? 0 : Bounds.SHARE.cut((wind - cutIn) / (rated - cutIn));
         Range winds = speed.extent();
@@ -147,7 +148,7 @@ public final class Functions {
         Quantity rate = evaluator.quantity(expression);
         Horizon horizon = evaluator.environment().horizon();
         if (rate.dimension().equals(Dimension.TEMPERATURE)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.DIMENSION, "temperatures cannot be summed; take a difference, as in total(t - 15 degC)");
         }
         Map<Unknown, Profile> terms = new LinkedHashMap<>();
@@ -169,7 +170,7 @@ public final class Functions {
             return totalOf(new Unknown.Result(chosen.asResult(), false), place);
         }
         if (unknown instanceof Unknown.Result result) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT,
                     place,
                     "'" + result.name().name() + "' has one value for the whole horizon; use it without total(…)");

@@ -28,7 +28,7 @@ public final class Lists {
         long length = Arrays.stream(counts).asLongStream().sum();
         int steps = evaluator.environment().horizon().steps();
         if (length != steps && length != 1) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.PROFILE_LENGTH,
                     "this list has " + length + " values, but the horizon has " + steps + " steps");
         }
@@ -50,16 +50,17 @@ public final class Lists {
     public List<Quantity> points(Expression expression) {
         if (!(expression instanceof ListLiteral list) || list.getRuns().isEmpty()) {
             throw expression instanceof Damaged
-                    ? Unfit.reported()
-                    : new Unfit(Rule.WRONG_KIND, expression, "a sweep takes a list of values, as in [1, 2, 5] MW");
+                    ? InvalidValue.reported()
+                    : new InvalidValue(
+                            Rule.WRONG_KIND, expression, "a sweep takes a list of values, as in [1, 2, 5] MW");
         }
         if (list.getRuns().size() > Limits.POINTS) {
-            throw new Unfit(Rule.TOO_LARGE, list, "a sweep may have " + Limits.POINTS + " points at most");
+            throw new InvalidValue(Rule.TOO_LARGE, list, "a sweep may have " + Limits.POINTS + " points at most");
         }
         List<Quantity> points = new ArrayList<>();
         for (Run run : list.getRuns()) {
             if (run.getCount() != null) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.WRONG_KIND, run.getCount(), "'for' has no meaning in a sweep: each value is solved once");
             }
             Quantity point = Expect.quantity(evaluator.withUnit(list, () -> evaluator.value(run.getValue())), list);

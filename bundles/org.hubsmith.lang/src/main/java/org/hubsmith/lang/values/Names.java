@@ -50,7 +50,8 @@ final class Names {
                     .orElseThrow(() -> unknown(reference));
         }
         if (result.filter(found -> !found.element().equals(name)).isPresent()) {
-            throw new Unfit(Rule.DUPLICATE_NAME, "'" + name + "' is both a result and a named value; rename the value");
+            throw new InvalidValue(
+                    Rule.DUPLICATE_NAME, "'" + name + "' is both a result and a named value; rename the value");
         }
         return value(binding.get());
     }
@@ -69,7 +70,7 @@ final class Names {
                     .dropWhile(other -> other != binding)
                     .map(Binding::name)
                     .collect(Collectors.joining(" -> "));
-            throw new Unfit(Rule.CYCLE, "these values form a cycle: " + chain + " -> " + binding.name());
+            throw new InvalidValue(Rule.CYCLE, "these values form a cycle: " + chain + " -> " + binding.name());
         }
         try {
             Evaluator inner = new Evaluator(environment, scope, Optional.of(binding));
@@ -105,7 +106,7 @@ final class Names {
 
     private Value result(ResultName result) {
         if (!result.linear()) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.CONSTRAINT,
                     "'" + result.name() + "' is worked out after solving, so a constraint cannot use it");
         }
@@ -114,7 +115,7 @@ final class Names {
                 unit.dimension(), Profile.ZERO, new Unknown.Result(result, false), Profile.of(unit.toBase(1)), "");
     }
 
-    private Unfit unknown(Reference reference) {
+    private InvalidValue unknown(Reference reference) {
         String name = reference.getPath();
         Vocabulary vocabulary = environment.vocabulary();
         if (Arrays.stream(name.split("\\.")).noneMatch(vocabulary.isLost())) {
@@ -131,7 +132,7 @@ final class Names {
                             + (meant.isPresent() ? Phrases.didYouMean(meant) : siblings(name, known));
             environment.faults().add(Rule.UNKNOWN_NAME, vocabulary.locator().of(reference), message, meant);
         }
-        return Unfit.reported();
+        return InvalidValue.reported();
     }
 
     /** In {@code 18 USD/MWhh} the unit ends after USD, and the rest is read as a division by a name. */

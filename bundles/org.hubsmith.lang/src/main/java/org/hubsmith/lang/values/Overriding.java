@@ -18,7 +18,7 @@ public final class Overriding {
             return;
         }
         if (old.getClass() != replacement.getClass() || !dimension(old).equals(dimension(replacement))) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.DIMENSION,
                     place,
                     "'" + name + "' is " + describe(old, currency) + ", so it cannot be given "

@@ -50,12 +50,13 @@ public final class TableCache {
         try {
             file = ModelFiles.beside(fileName, fileName.getValue());
         } catch (Unreadable unreadable) {
-            throw new Unfit(Rule.FILE_MISSING, unreadable.getMessage());
+            throw new InvalidValue(Rule.FILE_MISSING, unreadable.getMessage());
         }
         files.put(fileName, file);
         Answer answer = answers.computeIfAbsent(new Request(file, column, horizon, options), TableCache::read);
         if (answer.fault().isPresent()) {
-            throw new Unfit(ruleOf(answer.fault().get()), answer.fault().get().getMessage());
+            throw new InvalidValue(
+                    ruleOf(answer.fault().get()), answer.fault().get().getMessage());
         }
         return answer.column().orElseThrow();
     }

@@ -73,13 +73,13 @@ final class TableColumns {
 
     private static UnitOfMeasure amountUnit(Call call, String text) {
         if (call.getUnit() != null) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TABLE_OPTION,
                     "perRow gives the unit, so remove " + Phrases.quote(call.getUnit()) + " after csv(…)");
         }
         return Units.parse(text)
                 .filter(unit -> !List.of(Dimension.POWER, Dimension.TEMPERATURE).contains(unit.dimension()))
-                .orElseThrow(() -> new Unfit(
+                .orElseThrow(() -> new InvalidValue(
                         Rule.TABLE_OPTION,
                         "perRow cannot be " + Phrases.quote(text)
                                 + "; write the unit of the amount in each row, such as \"kWh\""));

@@ -55,7 +55,7 @@ final class TableUnits {
             return;
         }
         if (stated.certain() || found.get().dimension().equals(compared.dimension())) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.TABLE_UNIT,
                     start + ", but is read " + taken + "; "
                             + (call.getUnit() == null && !text.isEmpty()
@@ -90,7 +90,7 @@ final class TableUnits {
                         ? call.eContainer() instanceof Expression || call.eContainer() instanceof Let
                         : divisor.isPresent() && !isProduct(call.eContainer().eContainer()));
         if (certain) {
-            throw new Unfit(Rule.TABLE_UNIT, message);
+            throw new InvalidValue(Rule.TABLE_UNIT, message);
         }
         warn(message);
     }

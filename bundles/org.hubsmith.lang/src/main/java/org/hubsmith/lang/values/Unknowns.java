@@ -65,7 +65,7 @@ final class Unknowns {
                 && (deviation.unit().equals("%") || !nominal.dimension().equals(Dimension.NONE));
         if (share) {
             if (deviation.unit().isEmpty() && values.max() > 1) {
-                throw new Unfit(
+                throw new InvalidValue(
                         Rule.MISSING_UNIT,
                         expression,
                         "the deviation needs a unit: % for a share, or that of the nominal value");
@@ -109,7 +109,7 @@ final class Unknowns {
         Dimension dimension = span.low().dimension();
         String unit = Quantities.usualUnit(dimension, evaluator.currency());
         if (!List.of("MW", "MWh", "MVA").contains(unit)) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.DIMENSION, limits, "a size is a power (MW), an energy (MWh) or an apparent power (MVA)");
         }
         Expect.within(Bounds.NOT_NEGATIVE, range.low(), unit, limits, "a size");
@@ -144,7 +144,7 @@ final class Unknowns {
         double step = Expect.number(evaluator, given, unit, STEP, "'step'");
         double least = Size.multiplesFrom(min, step) * step;
         if (Size.multiplesUpTo(max, step) < Math.max(max > 0 ? 1 : 0, Size.multiplesFrom(min, step))) {
-            throw new Unfit(
+            throw new InvalidValue(
                     Rule.EMPTY_RANGE,
                     given,
                     "no multiple of this step" + (min == 0 ? " but zero" : "")

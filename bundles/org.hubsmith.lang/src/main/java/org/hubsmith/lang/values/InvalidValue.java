@@ -7,36 +7,36 @@ import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 
 /** An expression breaks a rule. Without a rule, it merely uses a value whose fault has been reported. */
-public final class Unfit extends RuntimeException {
+public final class InvalidValue extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Optional<Rule> rule;
     private final transient Optional<EObject> culprit;
 
-    private Unfit(Optional<Rule> rule, Optional<EObject> culprit, String message) {
+    private InvalidValue(Optional<Rule> rule, Optional<EObject> culprit, String message) {
         super(message, null, false, false);
         this.rule = rule;
         this.culprit = culprit;
     }
 
-    public Unfit(Rule rule, String message) {
+    public InvalidValue(Rule rule, String message) {
         this(Optional.of(rule), Optional.empty(), message);
     }
 
-    public Unfit(Rule rule, EObject culprit, String message) {
+    public InvalidValue(Rule rule, EObject culprit, String message) {
         this(Optional.of(rule), Optional.of(culprit), message);
     }
 
-    public static Unfit reported() {
-        return new Unfit(Optional.empty(), Optional.empty(), "already reported");
+    public static InvalidValue reported() {
+        return new InvalidValue(Optional.empty(), Optional.empty(), "already reported");
     }
 
     /** The computation's result, or empty once its fault is reported. */
     public static <T> Optional<T> guard(Faults faults, EObject around, Supplier<T> computation) {
         try {
             return Optional.of(computation.get());
-        } catch (Unfit unfit) {
-            unfit.report(faults, around);
+        } catch (InvalidValue invalid) {
+            invalid.report(faults, around);
             return Optional.empty();
         }
     }
