@@ -59,7 +59,7 @@ class MatpowerModelTest extends CaseFixture {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "1 0 0 3 0 0 10 200 25 800",
+                "1 0 0 3 0 0 10 200 10 800",
                 "2 0 0 4 1 0.2 18 50 0 0",
                 "2 0 0 3 -1 18 50 0 0 0",
                 "2 0 0 9 0 0 0 0 0 0"
@@ -96,6 +96,13 @@ class MatpowerModelTest extends CaseFixture {
     @Test
     void aConstraintThatIsNotImportedDropsTheDispatch() throws Exception {
         assertThat(with("mpc.A = [1 0 0];").hubText()).contains("study Flow").doesNotContain("Dispatch");
+    }
+
+    @Test
+    void aPiecewiseCostIsACurveOfMeanCostsUpToTheCapacity() throws Exception {
+        // 100 + 20·P up to 10 MW, and 40 for each further MW: at the 25 MW of PMAX, 100 + 800 = 100 + 32·25.
+        assertThat(with("mpc.gencost(2, :) = [1 0 0 3 0 100 10 300 20 700];").hubText())
+                .contains("fixedCost = 100 USD/h", "cost = curve(0 MW -> 20, 10 MW -> 20, 25 MW -> 32) USD/MWh");
     }
 
     @Test

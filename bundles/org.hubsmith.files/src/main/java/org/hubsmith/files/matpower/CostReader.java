@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 final class CostReader {
     private static final int FIRST = Columns.ALL.get("COST");
     private static final double LARGEST = 1e12;
+    private static final double ROUNDING = 1e-9;
 
     private final Messages messages;
     private boolean complete = true;
@@ -50,7 +51,7 @@ final class CostReader {
             return refuse(
                     row, "this cost needs the model 1 or 2, a count of its terms or points, and that many numbers");
         }
-        return polynomial ? polynomial(row, terms) : straightLine(row, terms);
+        return polynomial ? polynomial(row, terms) : piecewise(row, terms);
     }
 
     private Cost polynomial(Entry row, int terms) {
@@ -62,18 +63,26 @@ final class CostReader {
         }
         return byPower[2] < 0
                 ? refuse(row, "a cost with a negative quadratic term cannot be imported")
-                : new Cost(byPower[2], byPower[1], byPower[0]);
+                : new Cost(byPower[2], byPower[1], byPower[0], List.of());
     }
 
-    private Cost straightLine(Entry row, int points) {
-        double slope = (row.at(FIRST + 3) - row.at(FIRST + 1)) / (row.at(FIRST + 2) - row.at(FIRST));
-        double fixed = row.at(FIRST + 1) - slope * row.at(FIRST);
-        boolean straight = points >= 2
-                && IntStream.range(0, points)
-                        .map(point -> FIRST + 2 * point)
-                        .allMatch(x -> Math.abs(fixed + slope * row.at(x) - row.at(x + 1))
-                                <= 1e-9 * (1 + Math.abs(row.at(x + 1))));
-        return straight ? new Cost(0, slope, fixed) : refuse(row, "a piecewise linear cost cannot be imported");
+    /** Beyond the first and the last point the outer pieces go on, as in MATPOWER. */
+    private Cost piecewise(Entry row, int points) {
+        double[] outputs = IntStream.range(0, points)
+                .mapToDouble(point -> row.at(FIRST + 2 * point))
+                .toArray();
+        if (points < 2 || IntStream.range(1, points).anyMatch(point -> outputs[point] <= outputs[point - 1])) {
+            return refuse(row, "a piecewise linear cost needs two or more points, with rising outputs");
+        }
+        double[] slopes = IntStream.range(1, points)
+                .mapToDouble(end ->
+                        (row.at(FIRST + 2 * end + 1) - row.at(FIRST + 2 * end - 1)) / (outputs[end] - outputs[end - 1]))
+                .toArray();
+        List<Cost.Kink> kinks = IntStream.range(1, slopes.length)
+                .filter(piece -> Math.abs(slopes[piece] - slopes[piece - 1]) > ROUNDING * Math.abs(slopes[piece]))
+                .mapToObj(piece -> new Cost.Kink(outputs[piece], slopes[piece] - slopes[piece - 1]))
+                .toList();
+        return new Cost(0, slopes[0], row.at(FIRST + 1) - slopes[0] * outputs[0], kinks);
     }
 
     private Cost refuse(Entry row, String reason) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Writes the generators and the two studies. A power flow holds voltages and has a slack, but an optimal power flow has
@@ -81,7 +84,9 @@ final class GeneratorWriter {
         if (Grid.limit(generator, "PMIN") > origin) {
             attributes.add(HubText.attribute("minimum", Grid.limit(generator, "PMIN") - origin, "MW"));
         }
-        Cost cost = grid.cost(generator).countedFrom(origin);
+        Cost cost = grid.cost(generator)
+                .between(Grid.limit(generator, "PMIN"), Grid.limit(generator, "PMAX"))
+                .countedFrom(origin);
         if (Grid.limit(generator, "PMIN") > origin || cost.fixed() != 0) {
             attributes.add("mustRun = true");
         }
@@ -90,7 +95,11 @@ final class GeneratorWriter {
             attributes.add(HubText.attribute("setpoint", generator.get("PG") - origin, "MW"));
         }
         addUnlessZero(attributes, "fixedCost", cost.fixed(), "USD/h");
-        addUnlessZero(attributes, "cost", cost.linear(), "USD/MWh");
+        if (cost.kinks().isEmpty()) {
+            addUnlessZero(attributes, "cost", cost.linear(), "USD/MWh");
+        } else {
+            attributes.add("cost = " + curve(cost, Grid.limit(generator, "PMAX") - origin));
+        }
         addUnlessZero(attributes, "quadraticCost", cost.quadratic(), "USD/MW/MW/h");
         List<String> names = new ArrayList<>(List.of(name(generator)));
         if (origin < 0) {
@@ -130,6 +139,16 @@ final class GeneratorWriter {
                     List.of("capacity = 0 MW", HubText.attribute("voltage", line.get("V" + end), "pu"), reactive)));
             onlyInFlow.add("Grid.Regulator" + bus);
         }
+    }
+
+    /** A curve gives the mean cost of a MWh at each point, here without the fixed cost. */
+    private static String curve(Cost cost, double capacity) {
+        Stream<String> points = DoubleStream.concat(
+                        cost.kinks().stream().mapToDouble(Cost.Kink::output), DoubleStream.of(capacity))
+                .mapToObj(output ->
+                        HubText.number(output) + " MW -> " + HubText.number((cost.at(output) - cost.fixed()) / output));
+        return "curve(0 MW -> " + HubText.number(cost.linear()) + ", " + points.collect(Collectors.joining(", "))
+                + ") USD/MWh";
     }
 
     /** Where no voltage is held, a power flow takes the reactive power as given. */

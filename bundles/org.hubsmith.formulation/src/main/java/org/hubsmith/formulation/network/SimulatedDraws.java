@@ -2,9 +2,12 @@ package org.hubsmith.formulation.network;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
@@ -13,6 +16,8 @@ import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Generator;
 import org.hubsmith.system.device.Load;
+import org.hubsmith.system.device.Measure;
+import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Place;
 import org.hubsmith.system.device.Port;
 import org.hubsmith.system.device.Renewable;
@@ -72,6 +77,34 @@ final class SimulatedDraws {
         return duty;
     }
 
+    /** What a converter gives or takes of heat. */
+    private Profile heatOf(Converter converter, Profile output) {
+        if (converter.products().contains(Carriers.HEAT)) {
+            return flowOf(converter, Carriers.HEAT, converter.shareOf(Carriers.HEAT), output);
+        }
+        Profile input = flowOf(
+                converter,
+                PartLoad.INPUT,
+                converter.yields().get(0).efficiency().map(efficiency -> 1 / efficiency),
+                output);
+        return converter.intakes().stream()
+                .filter(intake -> Carriers.HEAT.equals(intake.carrier()))
+                .findFirst()
+                .map(intake -> input.combine(intake.share(), (main, share) -> main * share))
+                .orElse(input);
+    }
+
+    private Profile flowOf(Converter converter, String flow, Profile perOutput, Profile output) {
+        if (converter.curve().isEmpty()) {
+            return output.combine(perOutput, (given, share) -> given * share);
+        }
+        List<Profile> points = converter.curve().get().flows().get(flow);
+        Measure measure = converter.curve().get().measure(points);
+        return Profile.of(IntStream.range(0, system.horizon().steps())
+                .mapToDouble(step -> output.at(step) == 0 ? 0 : measure.at((quantity, at) -> output.at(at), step))
+                .toArray());
+    }
+
     private static Range exactly(Profile draw) {
         return new Range(draw, draw);
     }
@@ -98,16 +131,12 @@ final class SimulatedDraws {
 
         @Override
         public Range generator(Generator generator) {
-            return unit(generator, Profile.ONE);
+            return unit(generator, setpoint -> setpoint);
         }
 
         @Override
         public Range converter(Converter converter) {
-            return unit(
-                    converter,
-                    gives
-                            ? converter.shareOf(Carriers.HEAT)
-                            : converter.yields().get(0).efficiency().map(efficiency -> 1 / efficiency));
+            return unit(converter, setpoint -> heatOf(converter, setpoint));
         }
 
         @Override
@@ -121,11 +150,10 @@ final class SimulatedDraws {
             return NOTHING;
         }
 
-        private Range unit(Unit unit, Profile heatPerOutput) {
+        private Range unit(Unit unit, UnaryOperator<Profile> heat) {
             Optional<Profile> setpoint = unit.operation().setpoint();
             if (setpoint.isPresent()) {
-                return exactly(
-                        setpoint.get().combine(heatPerOutput, (output, heat) -> (gives ? -heat : heat) * output));
+                return exactly(heat.apply(setpoint.get()).times(gives ? -1 : 1));
             }
             if (gives) {
                 withStandby.add(node);
