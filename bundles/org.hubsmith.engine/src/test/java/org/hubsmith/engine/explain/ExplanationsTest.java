@@ -99,6 +99,28 @@ class ExplanationsTest {
     }
 
     @Test
+    void aSupplyThatIsOutIsNotBlamedOnItsImport() {
+        assertThat(
+                        explained(
+                                """
+                horizon 1 steps of 1 h
+                electricity market { price = 30 USD/MWh }
+                electricity network Grid {
+                  voltage = 10 kV
+                  nodes a, b
+                  line a -> b { resistance = 0.1 ohm, reactance = 0.1 ohm }
+                  supply at a { voltage = 1 pu, import = 5 MW, outage = 1 % }
+                  load Town at b { demand = 1 MW }
+                  generator Diesel at b { capacity = 0.6 MW, cost = 90 USD/MWh }
+                }
+                study Main { minimize cost, physics = linear, scenarios = outages() }
+                """))
+                .singleElement()
+                .asString()
+                .contains("Diesel would have to go 0.4 MW above its 'capacity'");
+    }
+
+    @Test
     void namesTheScenario() {
         assertThat(
                         explained(

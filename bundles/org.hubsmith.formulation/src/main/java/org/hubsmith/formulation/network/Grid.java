@@ -154,7 +154,12 @@ final class Grid<N extends Network> {
         Parameter mostImport = supplies.seriesIn(
                 "mostImport", (supply, situation) -> limitOf(supply, supply.importLimit(), situation));
         supplied.between(mostExport.negated(), mostImport)
-                .limitedBy(Limit.system("import", "MW").withLower("export"));
+                .limitedBy(Limit.system("import", "MW").withLower("export").ofSize());
+        supplies.whereIn("isOut", (supply, situation) -> !Topology.of(situation).works(supply))
+                .require(
+                        "supplyIsOut",
+                        "A supply that is out carries nothing, whatever its limits.",
+                        supplied.equalTo(Expr.ZERO));
         Markets.book(
                 grids.operator(),
                 new Markets.Trade<>(supplies, supply -> "water".equals(kind) ? Carriers.HEAT : kind, supplied, 1),
@@ -195,7 +200,7 @@ final class Grid<N extends Network> {
         Domain<Profile> ramped = enforced(supplies, "has" + Layout.capitalised(attribute), rate);
         Expr perStep = part.algebra().stepHours().times(ramped.series(attribute, profile -> profile));
         String name = "supply" + Layout.capitalised(attribute);
-        Limit limit = Limit.system(attribute, "MW");
+        Limit limit = Limit.system(attribute, "MW").ofSize();
         ramped.laterSteps()
                 .require(name, "A supply's flow changes within its ramp.", change.atMost(perStep))
                 .limitedBy(limit);
@@ -229,7 +234,7 @@ final class Grid<N extends Network> {
                         rows.table().singular() + "Rating",
                         "The flow is within the rating.",
                         power.withinPlusMinus(rated.series("rating", profile -> profile)))
-                .limitedBy(Limit.system("rating", "MW"));
+                .limitedBy(Limit.system("rating", "MW").ofSize());
     }
 
     Domain<Node> nodes() {
