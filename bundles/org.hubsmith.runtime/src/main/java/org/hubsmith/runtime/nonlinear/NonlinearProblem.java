@@ -33,6 +33,7 @@ public final class NonlinearProblem {
     private static final double LARGEST_SLOPE = 100;
 
     private final SolverProblem problem;
+    private final Linear objective;
     private final Ranges ranges;
     private final List<Condition> conditions = new ArrayList<>();
     private final FreeColumns columns;
@@ -49,8 +50,9 @@ public final class NonlinearProblem {
     }
 
     /** The point gives the integers, the side of each pair and of each kink, and the variables' typical sizes. */
-    public NonlinearProblem(SolverProblem problem, Point choices) throws IloException {
+    public NonlinearProblem(SolverProblem problem, Linear objective, Point choices) throws IloException {
         this.problem = problem;
+        this.objective = objective;
         ranges = new Ranges(problem.columns());
         for (Column integer : problem.integers()) {
             double value = Math.rint(choices.value(integer));
@@ -70,11 +72,7 @@ public final class NonlinearProblem {
         turnShortRowsIntoBounds();
         columns = new FreeColumns(
                 problem.columns(),
-                Stream.concat(
-                        conditions.stream().flatMap(Condition::columns),
-                        problem.columns().stream()
-                                .filter(column ->
-                                        Double.isFinite(ranges.of(column).width()))),
+                Stream.concat(conditions.stream().flatMap(Condition::columns), objective.columns()),
                 ranges,
                 choices);
     }
@@ -155,7 +153,7 @@ public final class NonlinearProblem {
     }
 
     /** A local minimum that is found from a start, which need satisfy nothing. It lies just inside its bounds. */
-    public Optional<Point> minimise(Linear objective, Point start) {
+    public Optional<Point> minimiseFrom(Point start) {
         double[] x = columns.scaled(column -> ranges.of(column).clamp(start.value(column)));
         double[] costs = columns.costsOf(objective);
         double unit = typicalSize(costs);

@@ -132,15 +132,15 @@ final class LocalSearch {
     }
 
     private Optional<Point> localOptimum(Point start, boolean alsoFlat) throws IloException {
-        NonlinearProblem nonlinear = new NonlinearProblem(problem, start);
-        Optional<Point> found = nonlinear.minimise(objective, start);
+        NonlinearProblem nonlinear = new NonlinearProblem(problem, objective, start);
+        Optional<Point> found = nonlinear.minimiseFrom(start);
         if (found.isPresent()
                 && (!alsoFlat
                         || isNear(objective.at(found.get()), bound)
                         || problem.laws().size() > MOST_LAWS_FOR_TWO_STARTS)) {
             return found;
         }
-        Optional<Point> other = nonlinear.minimise(objective, flat(problem, start));
+        Optional<Point> other = nonlinear.minimiseFrom(flat(problem, start));
         return found.isEmpty() || other.isPresent() && objective.at(other.get()) < objective.at(found.get())
                 ? other
                 : found;

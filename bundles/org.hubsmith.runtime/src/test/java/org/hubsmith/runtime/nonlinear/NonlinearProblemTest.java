@@ -36,7 +36,7 @@ class NonlinearProblemTest {
     }
 
     private Optional<Point> minimise(Linear objective) throws IloException {
-        return new NonlinearProblem(problem, start).minimise(objective, start);
+        return new NonlinearProblem(problem, objective, start).minimiseFrom(start);
     }
 
     private Column squareOf(Column x) throws IloException {
