@@ -8,8 +8,6 @@ public interface IloLinearNumExpr extends IloNumExpr {
         addTerm(coefficient, variable);
     }
 
-    void add(IloLinearNumExpr other) throws IloException;
-
     /** Removes the terms and the constant. */
     void clear() throws IloException;
 

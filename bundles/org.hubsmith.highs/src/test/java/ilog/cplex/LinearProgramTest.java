@@ -45,10 +45,9 @@ class LinearProgramTest extends SolverTestBase {
     @Test
     void duplicateTermsAndConstantsCount() throws IloException {
         IloNumVar y = cplex.numVar(0, INF);
-        IloLinearNumExpr expression = cplex.linearNumExpr(2);
-        expression.addTerm(1, y);
-        expression.addTerm(y, 0.5);
-        expression.add(expression);
+        IloLinearNumExpr expression = cplex.linearNumExpr(4);
+        expression.addTerm(2, y);
+        expression.addTerm(y, 1);
         IloRange row = cplex.addGe(expression, 10);
         expression.clear();
         expression.addTerm(6, y);

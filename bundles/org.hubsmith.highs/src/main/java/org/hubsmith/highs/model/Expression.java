@@ -48,16 +48,6 @@ public final class Expression implements IloLinearNumExpr {
     }
 
     @Override
-    public void add(IloLinearNumExpr other) throws IloException {
-        Expression addend = of(model, other);
-        int count = addend.size;
-        for (int i = 0; i < count; i++) {
-            addTerm(addend.coefficients[i], addend.columns[i]);
-        }
-        setConstant(constant + addend.constant);
-    }
-
-    @Override
     public void clear() {
         size = 0;
         constant = 0;

@@ -118,8 +118,8 @@ public final class BudgetedSolver {
     }
 
     private IloLinearNumExpr withConstant(SolverProblem problem, Linear expression) throws IloException {
-        IloLinearNumExpr sum = cplex.linearNumExpr(expression.constant());
-        sum.add(problem.termsOf(expression));
+        IloLinearNumExpr sum = problem.termsOf(expression);
+        sum.setConstant(expression.constant());
         return sum;
     }
 
