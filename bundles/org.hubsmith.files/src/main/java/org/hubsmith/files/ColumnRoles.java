@@ -196,7 +196,7 @@ final class ColumnRoles {
                 && most(column, cell -> inRange(Stamps.month(cell), 1, 12) || inRange(whole(cell), 1, 12))) {
             return name.length() > 2 || hasColumn("day|dy|dd|d|日") ? Role.MONTH : Role.OTHER;
         }
-        if (name.matches("day|dy|dd|d|day of month|tag|jour|d[ií]a|giorno|dag|日")
+        if (name.matches("day|dy|dd|d|date|day of month|tag|jour|d[ií]a|giorno|dag|日")
                 && most(column, cell -> inRange(whole(cell), 1, 31))) {
             return Role.DAY;
         }

@@ -135,8 +135,8 @@ final class ColumnUnits {
 
     /** "GHI Units" above "w/m2", "electricity in kW", or "P: PV system power (W)". */
     private Optional<StatedUnit> inOwnNote() {
-        Pattern mention =
-                Pattern.compile("(?<![\\p{L}\\d_])" + Pattern.quote(name) + "\"?(?: in |: ?)\"?([^,;\"]{1,200})");
+        Pattern mention = Pattern.compile(
+                "(?<![\\p{L}\\d_])" + Pattern.quote(name) + "\"?(?: in |: ?)\"?((?:(?! and )[^,;\"]){1,200})");
         return table.notes()
                 .valueOf(Pattern.compile(Pattern.quote(ColumnRoles.words(name)) + " " + UNIT_WORD)
                         .asMatchPredicate())

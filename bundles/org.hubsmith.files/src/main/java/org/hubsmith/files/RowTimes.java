@@ -4,24 +4,15 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.files.ColumnRoles.Role;
 
 /** Reads the date and time of day of every row, as the wall clock showed them. */
 final class RowTimes {
-    /** Stands in where a table names no year. It has a 29 February. */
-    private static final int ANY_YEAR = 2000;
-
     private record Parsed(Row row, Stamps.Range range, String dateCell) {}
 
     private final Request request;
@@ -29,10 +20,7 @@ final class RowTimes {
     private final TimeSource main;
     private final FileZone zone;
     private final OddRows oddRows;
-    private final Map<String, Optional<Stamps.Range>> days = new HashMap<>();
-    private final boolean hyphenJoinsTimes;
-    private final int firstHour;
-    private final int minutesEnded;
+    private final TimeCells cells;
     private String description = "";
     private boolean shows2400;
 
@@ -42,19 +30,7 @@ final class RowTimes {
         this.main = columns.main();
         this.zone = zone;
         this.oddRows = oddRows;
-        // An offset is the same all day, but for a change of the clocks.
-        this.hyphenJoinsTimes = columns.roles().sample().stream()
-                        .limit(4)
-                        .flatMap(row -> Stamps.datedRange(main.dateCell(row)).stream())
-                        .map(Stamps.Range::end)
-                        .distinct()
-                        .count()
-                > Math.min(2, columns.roles().sample().size() / 2);
-        IntSummaryStatistics hours = numbers(Role.HOUR).summaryStatistics();
-        this.minutesEnded = numbers(Role.MINUTE).anyMatch(minute -> minute == 60)
-                ? numbers(Role.MINUTE).filter(minute -> minute > 0).min().orElseThrow()
-                : 0;
-        this.firstHour = hours.getMin() >= 1 && (hours.getMax() == 24 || minutesEnded > 0) ? 1 : 0;
+        this.cells = new TimeCells(request.table(), columns);
     }
 
     /** Times without a date begin on {@code firstDay}. Rows that cannot be read go to the odd rows. */
@@ -114,14 +90,6 @@ final class RowTimes {
         return Wording.quoted(main.text(row));
     }
 
-    private IntStream numbers(Role role) {
-        return main.has(Role.MINUTE)
-                ? request.table().rows().stream()
-                        .mapToInt(row -> ColumnRoles.whole(main.cell(row, role)))
-                        .filter(number -> number >= 0)
-                : IntStream.empty();
-    }
-
     private List<Parsed> parsed() {
         List<Parsed> parsed = new ArrayList<>();
         String dateCell = columns.day().map(Notes.Note::text).orElse("");
@@ -132,19 +100,7 @@ final class RowTimes {
                     || !main.dateCell(row).isEmpty()) {
                 dateCell = main.dateCell(row);
             }
-            Optional<Stamps.Range> range = range(main, row, dateCell);
-            if (range.isPresent() && columns.end().isPresent()) {
-                TimeSource end = columns.end().get();
-                Stamp start = range.get().start();
-                boolean sharesDate = end.has(Role.CLOCK)
-                        && end.columns().keySet().stream()
-                                .allMatch(role -> role == Role.CLOCK
-                                        || end.columns()
-                                                .get(role)
-                                                .equals(main.columns().get(role)));
-                range = (sharesDate ? clock(end, row) : range(end, row, end.dateCell(row)))
-                        .map(last -> new Stamps.Range(start, Optional.of(last.start())));
-            }
+            Optional<Stamps.Range> range = cells.read(row, dateCell);
             if (range.isPresent()) {
                 parsed.add(new Parsed(row, range.get(), dateCell));
             } else {
@@ -163,84 +119,10 @@ final class RowTimes {
         return parsed;
     }
 
-    private Optional<Stamps.Range> range(TimeSource source, Row row, String dateCell) {
-        if (source.has(Role.DATE_AND_TIME)) {
-            return (hyphenJoinsTimes ? Stamps.datedRange(dateCell) : Stamps.range(dateCell))
-                    .filter(range -> range.start().hasDate());
-        }
-        if (!source.hasDate() && columns.day().isEmpty()) {
-            return clock(source, row);
-        }
-        Optional<Stamps.Range> date = source.has(Role.MONTH, Role.DAY_OF_YEAR)
-                ? splitDate(source, row).map(stamp -> new Stamps.Range(stamp, Optional.empty()))
-                : days.computeIfAbsent(dateCell, Stamps::range)
-                        .filter(range -> range.start().hasDate());
-        return source.hasTimeOfDay()
-                ? date.flatMap(day -> clock(source, row)
-                        .map(clock -> new Stamps.Range(day.start().at(clock.start()), clock.end())))
-                : date;
-    }
-
-    private static Optional<Stamp> splitDate(TimeSource source, Row row) {
-        int year = source.hasYear() ? ColumnRoles.whole(source.cell(row, Role.YEAR)) : ANY_YEAR;
-        List<Integer> date;
-        if (source.has(Role.MONTH)) {
-            String month = source.cell(row, Role.MONTH);
-            date = List.of(
-                    year,
-                    Math.max(ColumnRoles.whole(month), Stamps.month(month)),
-                    source.has(Role.DAY) ? ColumnRoles.whole(source.cell(row, Role.DAY)) : 1);
-        } else {
-            int number = ColumnRoles.whole(source.cell(row, Role.DAY_OF_YEAR));
-            LocalDate day = LocalDate.of(source.hasYear() ? Stamp.fullYear(year) : ANY_YEAR + 1, 1, 1)
-                    .plusDays(number - 1L);
-            date = List.of(number < 1 || year < 0 ? -1 : day.getYear(), day.getMonthValue(), day.getDayOfMonth());
-        }
-        return date.contains(-1)
-                ? Optional.empty()
-                : Optional.of(new Stamp(date, "YMD", OptionalInt.empty(), "", Repeat.UNMARKED));
-    }
-
-    /** A numbered period stands at midnight until all the numbers are known. */
-    private Optional<Stamps.Range> clock(TimeSource source, Row row) {
-        if (source.isNumbered()) {
-            return label(row).map(any -> new Stamps.Range(Stamp.clock(0), Optional.empty()));
-        }
-        if (source.has(Role.MINUTE)) {
-            int hour = ColumnRoles.whole(source.cell(row, Role.HOUR));
-            int minute = ColumnRoles.whole(source.cell(row, Role.MINUTE));
-            int second = (hour - firstHour) * Window.HOUR + minute * 60;
-            if (hour < 0 || minute < 0 || minute > 60 || second > Window.DAY) {
-                return Optional.empty();
-            }
-            return Optional.of(new Stamps.Range(
-                    Stamp.clock(second - minutesEnded * 60),
-                    minutesEnded > 0 ? Optional.of(Stamp.clock(second)) : Optional.empty()));
-        }
-        String cell = source.cell(row, Role.CLOCK);
-        int number = ColumnRoles.whole(cell);
-        boolean hours = columns.end().isPresent() && number <= 24 && cell.length() <= 2;
-        String spelt = number < 0
-                ? cell
-                : hours ? number + ":00" : String.format(Locale.ROOT, "%d:%02d", number / 100, number % 100);
-        return days.computeIfAbsent(spelt, Stamps::range)
-                .filter(range ->
-                        !range.start().hasDate() && range.start().second().isPresent());
-    }
-
-    private Optional<PeriodNumbers.Label> label(Row row) {
-        if (!main.has(Role.HOUR) || !main.has(Role.PERIOD)) {
-            return PeriodNumbers.label(main.cell(row, main.has(Role.HOUR) ? Role.HOUR : Role.PERIOD));
-        }
-        return PeriodNumbers.label(main.cell(row, Role.HOUR))
-                .flatMap(hour -> PeriodNumbers.label(main.cell(row, Role.PERIOD))
-                        .filter(part -> part.number() >= 1 && part.number() <= PeriodNumbers.MOST_PER_HOUR)
-                        .map(part -> new PeriodNumbers.Label(hour.number(), hour.repeat(), part.number())));
-    }
-
     private List<WallTime> numbered(List<WallTime> midnights) throws FileFault {
         List<PeriodNumbers.Numbered> rows = midnights.stream()
-                .map(day -> new PeriodNumbers.Numbered(day, label(day.row()).orElseThrow()))
+                .map(day ->
+                        new PeriodNumbers.Numbered(day, cells.label(day.row()).orElseThrow()))
                 .toList();
         PeriodNumbers numbers = new PeriodNumbers(
                 request, main, rows, main.hasYear() || !main.hasDate() ? zone.region() : ZoneOffset.UTC);

@@ -39,6 +39,7 @@ record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end,
             return columns;
         }
         if (columns.isPresent() && (main.get().hasDate() || day.isPresent())) {
+            columns.get().checkDay(request);
             columns.get().checkRivals(request, sources);
             return columns;
         }
@@ -85,13 +86,14 @@ record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end,
         if (start.namesAnEnd() || start.isNumbered()) {
             return Optional.empty();
         }
-        List<String> zone = FileZone.abbreviationsIn(start.name());
+        List<String> zone = ZoneStatement.abbreviationsIn(start.name());
         return sources.stream()
                 .filter(source ->
                         source.namesAnEnd() && !source.isNumbered() && source.hasTimeOfDay() == start.hasTimeOfDay())
                 .filter(source -> source.namesLocalTime() == start.namesLocalTime())
-                .filter(source -> FileZone.abbreviationsIn(source.name()).equals(zone)
-                        || FileZone.abbreviationsIn(source.name()).isEmpty() && ColumnRoles.namesAStart(start.name()))
+                .filter(source -> ZoneStatement.abbreviationsIn(source.name()).equals(zone)
+                        || ZoneStatement.abbreviationsIn(source.name()).isEmpty()
+                                && ColumnRoles.namesAStart(start.name()))
                 .filter(source -> differs(request.table().rows().get(0), start, source))
                 .findFirst();
     }
@@ -99,6 +101,17 @@ record TimeColumns(ColumnRoles roles, TimeSource main, Optional<TimeSource> end,
     /** A column "Time" beside "Interval end" may hold the same times. */
     private static boolean differs(Row row, TimeSource start, TimeSource end) {
         return ColumnRoles.namesAStart(start.name()) || !start.text(row).equals(end.text(row));
+    }
+
+    private void checkDay(Request request) throws FileFault {
+        if (main.has(Role.MONTH) && !main.has(Role.DAY) && main.hasTimeOfDay()) {
+            throw request.fault(
+                    "table-time",
+                    request.table().header(),
+                    "the columns " + Wording.quoted(main.name())
+                            + " give a month and a time of day, but none gives the day; call that column \"Day\", or take the rows in order with "
+                            + request.with("time", "none"));
+        }
     }
 
     /** Two columns that give different times leave a choice, unless the zone of the chosen one explains it. */

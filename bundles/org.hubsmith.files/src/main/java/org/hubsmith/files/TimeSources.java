@@ -71,16 +71,12 @@ final class TimeSources {
                 .sorted(Comparator.comparing(column -> column < place))
                 .toList();
         if (!clocks.isEmpty()) {
-            boolean pairedDates = severalDates
-                    && roles.all(Role.DATE).stream().anyMatch(column -> ColumnRoles.namesAnEnd(roles.title(column)));
+            boolean hasEndDate =
+                    roles.all(Role.DATE).stream().anyMatch(column -> ColumnRoles.namesAnEnd(roles.title(column)));
+            boolean nextIsEnd = clocks.size() > 1 && ColumnRoles.namesAnEnd(roles.title(clocks.get(1)));
+            boolean sharesClocks = severalDates && (hasEndDate || !nextIsEnd);
             return clocks.stream()
-                    .limit(
-                            pairedDates
-                                            || severalDates
-                                                    && clocks.size() > 1
-                                                    && !ColumnRoles.namesAnEnd(roles.title(clocks.get(1)))
-                                    ? 1
-                                    : clocks.size())
+                    .limit(sharesClocks ? 1 : clocks.size())
                     .map(List::of)
                     .toList();
         }

@@ -1,20 +1,15 @@
 package org.hubsmith.files;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Puts the rows of a table on the time axis, step by step, and checks that they cover the horizon once. */
 final class TimedRows {
@@ -87,7 +82,7 @@ final class TimedRows {
         if (request.options().get("year").isPresent()) {
             request.warn("the option year has no effect, since the rows have no dates");
         }
-        Timeline day = onWallClock(asBlocks(meaning));
+        Timeline day = onWallClock(UndatedRows.asBlocks(meaning));
         List<Period> periods = day.periods();
         if (day.isSeamless()
                 && !periods.isEmpty()
@@ -98,39 +93,6 @@ final class TimedRows {
         }
         description.add("from the horizon's first day on");
         return inZone(meaning);
-    }
-
-    /** A few times of day from 00:00 on, at no regular distance, begin blocks that each last until the next. */
-    private StampMeaning asBlocks(StampMeaning meaning) {
-        List<WallTime> times = meaning.times();
-        LocalDateTime midnight = times.get(0).time().toLocalDate().atStartOfDay();
-        long[] bounds = LongStream.concat(
-                        times.stream().mapToLong(time -> Duration.between(midnight, time.time())
-                                .toSeconds()),
-                        LongStream.of(Window.DAY))
-                .toArray();
-        long[] lengths = IntStream.range(1, bounds.length)
-                .mapToLong(i -> bounds[i] - bounds[i - 1])
-                .toArray();
-        long usual = Timeline.usualSpacing(bounds).orElseThrow();
-        boolean regular =
-                Arrays.stream(lengths).filter(length -> length == usual).count() * 2 > lengths.length
-                        && usual <= Window.HOUR;
-        if (regular
-                || meaning.ends()
-                || bounds[0] != 0
-                || times.size() < 2
-                || times.get(0).hasLength()
-                || Arrays.stream(lengths).anyMatch(length -> length <= 0)
-                || Arrays.stream(lengths, 0, lengths.length - 1).allMatch(length -> length <= Window.HOUR)) {
-            return meaning;
-        }
-        return new StampMeaning(
-                IntStream.range(0, times.size())
-                        .mapToObj(i -> times.get(i).lasting(times.get(i).time(), lengths[i]))
-                        .toList(),
-                false,
-                "");
     }
 
     private Timeline onWallClock(StampMeaning meaning) {

@@ -1,12 +1,16 @@
 package org.hubsmith.files;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.hubsmith.files.ColumnRoles.Role;
 
-/** Decides between time and position for rows without a date, when the horizon has a start. */
+/** What rows without a date mean, when the horizon has a start. */
 final class UndatedRows {
     private UndatedRows() {}
 
@@ -54,6 +58,35 @@ final class UndatedRows {
                             + request.with("time", main.name()) + " for the first, or time = \"none\" for the second");
         }
         return columns;
+    }
+
+    /** A few times of day from 00:00 on, at no regular distance, begin blocks that each last until the next. */
+    static StampMeaning asBlocks(StampMeaning meaning) {
+        List<WallTime> times = meaning.times();
+        if (meaning.ends() || times.get(0).hasLength()) {
+            return meaning;
+        }
+        LocalDateTime midnight = times.get(0).time().toLocalDate().atStartOfDay();
+        long[] bounds = LongStream.concat(
+                        times.stream().mapToLong(time -> Duration.between(midnight, time.time())
+                                .toSeconds()),
+                        LongStream.of(Window.DAY))
+                .toArray();
+        long[] lengths = IntStream.range(1, bounds.length)
+                .mapToLong(i -> bounds[i] - bounds[i - 1])
+                .toArray();
+        long usual = Timeline.usualSpacing(bounds).orElseThrow();
+        boolean risesFromMidnight = bounds[0] == 0 && Arrays.stream(lengths).allMatch(length -> length > 0);
+        boolean hasLongBlock = Arrays.stream(lengths, 0, lengths.length - 1).anyMatch(length -> length > Window.HOUR);
+        boolean isSeriesWithGaps = usual <= Window.HOUR
+                && Arrays.stream(lengths).filter(length -> length == usual).count() * 2 > lengths.length;
+        if (!risesFromMidnight || !hasLongBlock || isSeriesWithGaps) {
+            return meaning;
+        }
+        List<WallTime> blocks = IntStream.range(0, times.size())
+                .mapToObj(i -> times.get(i).lasting(times.get(i).time(), lengths[i]))
+                .toList();
+        return new StampMeaning(blocks, false, meaning.description());
     }
 
     private static boolean isTimeOfDay(Role role) {

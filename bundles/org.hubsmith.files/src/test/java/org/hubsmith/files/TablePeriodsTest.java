@@ -145,6 +145,7 @@ class TablePeriodsTest extends TableFixture {
         assertFault(fault("week;price¶24;1¶25;2", NIGHT), "table-time", 1, "\"week\" looks like a time");
         assertFault(
                 fault("day;time;price¶Thu;02:00;1¶Fri;03:00;2", NIGHT), "table-time", 1, "\"day\" looks like a time");
+        assertFault(fault("month;hour;price¶6;2;1¶6;3;2", NIGHT), "table-time", 1, "none gives the day");
         assertFault(fault("hour;price¶1;1¶2;2", NIGHT), "table-time", 1, "hours of the day or the steps");
     }
 

@@ -65,7 +65,7 @@ class HoverTest {
             delimiter = ';',
             textBlock =
                     """
-            dem|and = 600; demand / The power that it draws. / Unit: MW / Default: none: it is required / Value: 600 kW
+            dem|and = 600; demand / The power that it draws, or a range from which the study chooses. / Unit: MW / Default: none: it is required / Value: 600 kW
             lostL|oad; Unit: EUR/MWh / Default: none: it is not shed / Value: 3000 EUR/MWh
             price = tar|iff; let tariff / What the utility asks. / Value: [20, 30, 70, 70] EUR/MWh
             1.5 |* tariff; 1.5 * tariff / Value: [30, 45, 105, 105] EUR/MWh
