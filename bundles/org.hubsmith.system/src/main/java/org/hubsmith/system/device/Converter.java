@@ -3,9 +3,11 @@ package org.hubsmith.system.device;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
@@ -113,5 +115,30 @@ public record Converter(
     public List<Size> sizes() {
         return Device.sizesIn(
                 Stream.concat(Stream.of(capacity), yields.stream().flatMap(y -> y.capacity().stream())), inverter);
+    }
+
+    @Override
+    public Optional<Profile> simulatedFeed(String flow, Horizon horizon) {
+        return operation.setpoint().map(output -> {
+            if (products().contains(flow)) {
+                return flowAt(output, flow, shareOf(flow), horizon);
+            }
+            Profile share = intakes.stream()
+                    .filter(intake -> intake.carrier().equals(flow))
+                    .map(Intake::share)
+                    .findFirst()
+                    .orElse(Profile.ONE);
+            return flowAt(output, PartLoad.INPUT, yields.get(0).efficiency().map(efficiency -> 1 / efficiency), horizon)
+                    .combine(share, (main, part) -> -main * part);
+        });
+    }
+
+    private Profile flowAt(Profile output, String flow, Profile perOutput, Horizon horizon) {
+        return curve().map(curve -> curve.measure(curve.flows().get(flow)))
+                .map(measure -> Profile.of(IntStream.range(0, horizon.steps())
+                        .mapToDouble(
+                                step -> output.at(step) == 0 ? 0 : measure.at((quantity, at) -> output.at(at), step))
+                        .toArray()))
+                .orElseGet(() -> output.combine(perOutput, (given, share) -> given * share));
     }
 }

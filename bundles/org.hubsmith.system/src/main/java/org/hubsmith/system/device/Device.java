@@ -44,6 +44,9 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
     /** What it adds to the totals hour by hour. Sizes and on/off states carry their own costs. */
     List<Contribution> contributions();
 
+    /** The MW of a carrier that it gives less takes under {@code simulate}; empty if the balances decide that. */
+    Optional<Profile> simulatedFeed(String carrier, Horizon horizon);
+
     /** The carriers in which it can hold up and down reserve. */
     List<String> reserveCarriers();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
@@ -56,5 +57,10 @@ public record Generator(
     @Override
     public List<Size> sizes() {
         return Device.sizesIn(Stream.of(capacity), inverter);
+    }
+
+    @Override
+    public Optional<Profile> simulatedFeed(String flow, Horizon horizon) {
+        return operation.setpoint();
     }
 }

@@ -2,6 +2,7 @@ package org.hubsmith.system.device;
 
 import java.util.List;
 import java.util.Optional;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
@@ -95,5 +96,10 @@ public record Load(
     @Override
     public List<Size> sizes() {
         return List.of();
+    }
+
+    @Override
+    public Optional<Profile> simulatedFeed(String flow, Horizon horizon) {
+        return Optional.of(demand.times(-1));
     }
 }

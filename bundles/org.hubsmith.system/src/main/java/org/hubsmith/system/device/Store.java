@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
@@ -124,5 +125,10 @@ public record Store(
     @Override
     public List<Size> sizes() {
         return Device.sizesIn(Stream.of(capacity, charge, discharge), inverter);
+    }
+
+    @Override
+    public Optional<Profile> simulatedFeed(String flow, Horizon horizon) {
+        return Optional.of(Profile.ZERO);
     }
 }

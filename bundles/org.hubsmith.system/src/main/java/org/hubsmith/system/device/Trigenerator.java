@@ -2,9 +2,11 @@ package org.hubsmith.system.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
+import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Size;
@@ -62,5 +64,10 @@ public record Trigenerator(
     @Override
     public List<Size> sizes() {
         return Device.sizesIn(Stream.of(capacity, fuelCapacity), inverter);
+    }
+
+    @Override
+    public Optional<Profile> simulatedFeed(String flow, Horizon horizon) {
+        return operation.setpoint().filter(output -> Carriers.ELECTRICITY.equals(flow));
     }
 }
