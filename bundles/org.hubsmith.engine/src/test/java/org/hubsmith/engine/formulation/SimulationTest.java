@@ -83,6 +83,44 @@ class SimulationTest {
     }
 
     @Test
+    void aBrokenLimitOfAnAngleOrADcLineIsReported() {
+        // The line must carry 60 − 10 MW, and 100 MW · sin 30° is that.
+        Result result = solved(
+                1,
+                """
+        electricity network Grid {
+          voltage = 10 kV
+          nodes a, b
+          line Tie a -> b { resistance = 0 ohm, reactance = 1 ohm, shift = 4 deg, angleLimits = -20 deg .. 20 deg }
+          dcLine Cable a -> b { flow = 0 MW .. 8 MW, setpoint = 10 MW }
+          supply at a { voltage = 1 pu }
+          generator G at b { capacity = 0 MW, voltage = 1 pu }
+          load L at b { demand = 60 MW }
+        }
+        """);
+
+        assertThat(result.problems().toString())
+                .contains("Grid.Tie: the angle difference is 34 deg", "Grid.Cable: flow is 10 MW");
+    }
+
+    @Test
+    void aLoadJustBelowTheCollapseIsServed() {
+        Result result = solved(
+                1,
+                """
+        electricity network Grid {
+          voltage = 10 kV
+          nodes a, b
+          line a -> b { resistance = 5 ohm, reactance = 0 ohm }
+          supply at a { voltage = 1 pu }
+          load L at b { demand = 4.9995 MW }
+        }
+        """);
+
+        assertSeries(result, "Grid.b.voltage", 0.505);
+    }
+
+    @Test
     void aPressureFarAboveItsLimitIsReported() {
         Result result = solved(
                 1,
@@ -197,6 +235,21 @@ class SimulationTest {
         """);
 
         assertSeries(result, "Net.Street.flow", 0, 0);
+    }
+
+    @Test
+    void aLoadThatWantsWaterHotterThanTheSupplyHasNoSolution() {
+        Result result = run(
+                1,
+                water(
+                        """
+          node b { outlet = 85 degC, returnLimits = 10 degC .. 90 degC }
+          pipe Street a -> b { flow = 0 kg/s .. 5 kg/s }
+          load B at b { demand = unit }
+        """));
+
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.problems().toString()).contains("Net has no solution in step 1", "almost no load");
     }
 
     @Test
