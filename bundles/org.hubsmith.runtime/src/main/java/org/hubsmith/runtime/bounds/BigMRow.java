@@ -26,7 +26,10 @@ final class BigMRow {
 
     private final SolverProblem problem;
     private final IloRange range;
-    private final double sign;
+
+    /** The solver's row is the amount times this, which is negative if it is bounded from below. */
+    private final double factor;
+
     private final States known;
     private final Linear amount;
     private final List<Column> states;
@@ -41,14 +44,14 @@ final class BigMRow {
     private BigMRow(
             SolverProblem problem,
             Row row,
+            double factor,
             States known,
             Linear amount,
             List<Map<Column, Double>> combinations,
-            double[] limits)
-            throws IloException {
+            double[] limits) {
         this.problem = problem;
         this.range = row.range();
-        this.sign = signOf(row);
+        this.factor = factor;
         this.known = known;
         this.amount = amount;
         this.states = List.copyOf(combinations.get(0).keySet());
@@ -60,10 +63,16 @@ final class BigMRow {
 
     /** Empty unless the row has this form. */
     static Optional<BigMRow> of(SolverProblem problem, Row row, States known) throws IloException {
-        double sign = signOf(row);
-        double bound = sign > 0 ? row.upper() : -row.lower();
-        Linear expression = problem.linear(row.range().getExpr()).merged().times(sign);
-        List<Column> states = expression.columns().filter(known::contains).toList();
+        Linear written = problem.linear(row.range().getExpr()).merged();
+        List<Column> states = written.columns().filter(known::contains).toList();
+        // In a row of money a start's cost is large, but no larger than the other costs: it is no big M.
+        double unit = IntStream.range(0, written.size())
+                .filter(term -> !states.contains(written.column(term)))
+                .mapToDouble(term -> Math.scalb(1.0, Math.getExponent(written.coefficient(term))))
+                .reduce(1, Math::max);
+        double factor = Double.isFinite(row.upper()) ? unit : -unit;
+        double bound = (factor > 0 ? row.upper() : row.lower()) / factor;
+        Linear expression = written.times(1 / factor);
         if (states.isEmpty() || states.size() > MOST_STATES || states.size() == expression.size()) {
             return Optional.empty();
         }
@@ -83,11 +92,7 @@ final class BigMRow {
                 limits[i] -= expression.coefficient(term) * combinations.get(i).getOrDefault(column, 0.0);
             }
         }
-        return Optional.of(new BigMRow(problem, row, known, amount.build(), combinations, limits));
-    }
-
-    private static double signOf(Row row) throws IloException {
-        return Double.isFinite(row.upper()) ? 1 : -1;
+        return Optional.of(new BigMRow(problem, row, factor, known, amount.build(), combinations, limits));
     }
 
     Linear amount() {
@@ -159,16 +164,18 @@ final class BigMRow {
             for (int i = 0; i < states.size(); i++) {
                 problem.cplex()
                         .setLinearCoef(
-                                range, -sign * plane.get()[i + 1], states.get(i).variable());
+                                range,
+                                -factor * plane.get()[i + 1],
+                                states.get(i).variable());
             }
         }
     }
 
     private void setLimit(double limit) throws IloException {
-        if (sign > 0) {
-            range.setUB(limit);
+        if (factor > 0) {
+            range.setUB(factor * limit);
         } else {
-            range.setLB(-limit);
+            range.setLB(factor * limit);
         }
     }
 

@@ -146,6 +146,19 @@ public final class BigMs {
         }
     }
 
+    /** Like {@link #suspendHuge}, for the rows alone whose M stands for no limit; tells whether any others are huge. */
+    public boolean suspendUnlimited() throws IloException {
+        boolean others = false;
+        for (BigMRow row : huge().toList()) {
+            if (row.span() > UNLIMITED / 2) {
+                row.suspend();
+            } else {
+                others = true;
+            }
+        }
+        return others;
+    }
+
     /** Takes the large Ms out of their rows, for a point's binaries, until {@link #release}. */
     public void fixAt(Point point) throws IloException {
         findRows();

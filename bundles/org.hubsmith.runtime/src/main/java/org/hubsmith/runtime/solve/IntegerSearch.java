@@ -86,6 +86,11 @@ final class IntegerSearch {
         bigMs.suspendHuge();
         Attempt found = problem.solve();
         bigMs.release();
+        if (found.status() == Status.UNBOUNDED) {
+            // That may be so only for want of a row with a true limit.
+            found = bigMs.suspendUnlimited() ? problem.solve() : found;
+            bigMs.release();
+        }
         return found;
     }
 
