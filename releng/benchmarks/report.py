@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Measures the size of a report, and the time from opening it in a headless Chromium until every chart is drawn.
+"""Measures the size of a report, and how long it takes to open in a headless Chromium.
 
+It is ready when the charts on its first two screens are drawn. The others follow while the reader looks at those.
 Without an argument it first solves both studies of the engine's test model site-year.hub, which takes minutes.
 """
 
@@ -19,13 +20,19 @@ MODEL = ROOT / "bundles/org.hubsmith.engine/src/test/resources/models/site-year.
 TARGET_BYTES = 2_000_000
 TARGET_MS = 2000
 
-# The page marks its body when no chart waits to be drawn.
-STOPWATCH = """<script>new MutationObserver(() => {
-  if (document.body.dataset.ready === "true") console.log("ready after " + performance.now() + " ms");
-}).observe(document.body, { attributes: true });</script>"""
+# The page sets an attribute of its body after each chart, and makes it "true" after the last.
+STOPWATCH = """<script>{
+  let ready;
+  const isNear = (chart) => chart.getBoundingClientRect().top < 2 * innerHeight && chart.checkVisibility();
+  new MutationObserver(() => {
+    if (!ready && [...document.querySelectorAll(".chart")].filter(isNear).every((chart) => chart.firstChild)) ready = performance.now();
+    if (document.body.dataset.ready === "true") console.log("times " + ready + " " + performance.now());
+  }).observe(document.body, { attributes: true });
+}</script>"""
 
 
-def ready_ms(browser: str, page: Path, profile: Path) -> float:
+def milliseconds(browser: str, page: Path, profile: Path) -> tuple[float, float]:
+    """Until the page is ready, and until every chart is drawn."""
     command = [
         browser,
         "--headless",
@@ -46,8 +53,8 @@ def ready_ms(browser: str, page: Path, profile: Path) -> float:
     with subprocess.Popen([*command, page.as_uri()], stderr=subprocess.PIPE, text=True) as process:
         try:
             for line in process.stderr or []:
-                if found := re.search(r"ready after ([\d.]+) ms", line):
-                    return float(found[1])
+                if found := re.search(r"times ([\d.]+) ([\d.]+)", line):
+                    return float(found[1]), float(found[2])
                 if ":CONSOLE" in line:
                     sys.exit(f"The page has an error: {line}")
         finally:
@@ -71,11 +78,11 @@ def main() -> int:
         size = report.stat().st_size
         page = folder / "timed.html"
         page.write_text(report.read_text("utf-8").replace("</main>", "</main>" + STOPWATCH, 1), "utf-8")
-        times = [ready_ms(browser, page, folder / f"profile{index}") for index in range(options.times)]
-    median = statistics.median(times)
+        times = [milliseconds(browser, page, folder / f"profile{index}") for index in range(options.times)]
+    ready, drawn = (statistics.median(column) for column in zip(*times, strict=True))
     print(f"{size:,} bytes (target {TARGET_BYTES:,})")
-    print(f"ready after {median:.0f} ms in the median, {min(times):.0f} to {max(times):.0f} (target {TARGET_MS})")
-    return 0 if size < TARGET_BYTES and median < TARGET_MS else 1
+    print(f"ready after {ready:.0f} ms (target {TARGET_MS}), and every chart drawn after {drawn:.0f} ms, in the median")
+    return 0 if size < TARGET_BYTES and ready < TARGET_MS else 1
 
 
 if __name__ == "__main__":

@@ -5,9 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -64,7 +66,13 @@ public final class ModelFile {
         List<Diagnostic> warnings = diagnostics().stream()
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)
                 .toList();
-        return new Inputs(name(), ModelTexts.of(loaded), overrides, warnings);
+        Path folder = path.toAbsolutePath().normalize().getParent();
+        List<Inputs.ModelText> texts = new ArrayList<>();
+        loaded.texts().forEach((file, text) -> {
+            Path shown = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
+            texts.add(new Inputs.ModelText(shown.toString().replace('\\', '/'), text));
+        });
+        return new Inputs(name(), texts, overrides, warnings);
     }
 
     /** The absolute paths of the model, its imports and its tables. */

@@ -1,12 +1,17 @@
 package org.hubsmith.lang;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.source.ModelFiles;
 import org.hubsmith.lang.source.SingleFile;
+import org.hubsmith.lang.source.Sources;
+import org.hubsmith.lang.syntax.Lexeme;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.lang.validation.Analysis;
 import org.hubsmith.system.Diagnostic;
@@ -68,6 +73,23 @@ public final class LoadedModel {
     /** A reading for each {@code csv(…)}, whether or not a study uses it. */
     public List<TableReading> tables() {
         return List.copyOf(sound().vocabulary().tables().readings());
+    }
+
+    /**
+     * The texts that were parsed, by their absolute paths and with the model's own first. The files may have changed
+     * since. The text of an XMI file is left empty.
+     */
+    public Map<Path, String> texts() {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        analysis.ifPresent(known -> known.sources()
+                .files()
+                .forEach(file -> texts.put(
+                        ModelFiles.file(file),
+                        Sources.reading(file).stream()
+                                .flatMap(reading -> reading.lexemes().stream())
+                                .map(Lexeme::text)
+                                .collect(Collectors.joining()))));
+        return texts;
     }
 
     /** The absolute paths of the model, its imports and its tables. */

@@ -6,16 +6,16 @@ import java.util.stream.Stream;
 import org.hubsmith.system.Carriers;
 
 /**
- * Each carrier's colour, in the report and in the workbench's diagram. They follow Okabe and Ito's palette for
- * colour-blind readers, and show on a light and on a dark background.
+ * Each carrier's colour, in the report and in the workbench's diagram. They show on a light and on a dark
+ * background. Heat is crimson, since a colour-blind reader takes orange for the amber of electricity.
  */
 public final class CarrierColours {
     private static final Map<String, Integer> BUILT_IN = Map.of(
             Carriers.ELECTRICITY, 0xe69f00,
             Carriers.GAS, 0x2886c8,
-            Carriers.HEAT, 0xd55e00,
+            Carriers.HEAT, 0xcf2f5a,
             Carriers.COOLING, 0x56c8e9);
-    private static final List<Integer> OTHERS = List.of(0x009e73, 0xcc79a7, 0x8c8c3c);
+    private static final List<Integer> OTHERS = List.of(0x009e73, 0x8a5fc4, 0x8c8c3c);
 
     private final List<String> declared;
 

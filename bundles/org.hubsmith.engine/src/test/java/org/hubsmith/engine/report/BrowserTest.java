@@ -132,6 +132,31 @@ class BrowserTest {
     }
 
     @Test
+    void energyThatComesBackToItsCarrierIsDrawnWithoutALoop() throws IOException, InterruptedException {
+        Path model = Files.writeString(
+                folder.resolve("loop.hub"),
+                """
+                horizon 2 steps of 1 h
+                carrier hydrogen
+                hub Island {
+                  electricity load Town { demand = 1 MW }
+                  renewable Sun { capacity = 6 MW, availability = [1, 0] }
+                  converter Electrolyser from electricity { yields hydrogen = 50 %, capacity = 3 MW }
+                  converter FuelCell from hydrogen { yields electricity = 50 %, capacity = 1 MW, cost = 1 EUR/MWh }
+                  hydrogen storage Tank { capacity = 2 MWh, charge = 2 MW, discharge = 2 MW }
+                }
+                study Main { minimize cost }
+                """);
+        open(report("loop", model, "Main", Map.of()));
+
+        assertThat(saved("Energy flows", "CSV").lines())
+                .contains(
+                        "electricity,Island.Electrolyser,4",
+                        "hydrogen,Island.FuelCell (in),2",
+                        "Island.FuelCell (out),electricity,1");
+    }
+
+    @Test
     void anErrorAndARequestWouldBeSeen() throws IOException, InterruptedException {
         Path page = Files.createDirectories(folder.resolve("faulty")).resolve("page.html");
         browser.open(Files.writeString(page, "<script src='other.js'></script><script>missing()</script>"), 800);
@@ -192,11 +217,12 @@ class BrowserTest {
 
     /** The file that a click on one of a figure's buttons saves. */
     private static String saved(String title, String button) throws IOException, InterruptedException {
-        browser.send("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        Path downloads = Files.createTempDirectory(folder, "saved");
+        browser.send("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         browser.evaluate("[...[...document.querySelectorAll('figure')].find(figure => figure.innerText.startsWith('"
                 + title + "')).querySelectorAll('button')].find(button => button.innerText === '" + button
                 + "').click()");
-        Path file = folder.resolve(title.replace(' ', '-') + "." + button.toLowerCase(Locale.ROOT));
+        Path file = downloads.resolve(title.replace(' ', '-') + "." + button.toLowerCase(Locale.ROOT));
         for (int tries = 0; tries < 600 && file.toFile().length() == 0; tries++) {
             Thread.sleep(100);
         }

@@ -113,7 +113,7 @@ class ReportTest {
         assertThat(report)
                 .contains("Against roof = 0 MW, roof = 1 MW costs 44 008 EUR (5.02 %) less and emits 438 t less.")
                 .contains("roof = 1 MW against roof = 0 MW | 43 592 | 87 600 | 2.010 | 5.7 years |")
-                .contains("Solar.capacity | 0 MW | 1 MW (+1 MW) |");
+                .contains("Solar.capacity [MW] | 0 | 1 (+1) |");
     }
 
     @Test

@@ -12,8 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -30,11 +29,14 @@ import org.hubsmith.report.chart.Chart;
  */
 final class ChartData {
     private static final int LONG_SERIES = 200;
-    private static final MathContext FEW_DIGITS = new MathContext(5);
-    private static final MathContext MANY_DIGITS = new MathContext(9);
+    private static final int FEW_DIGITS = 5;
+    private static final int MANY_DIGITS = 9;
 
     private final JsonArray charts = new JsonArray();
-    private final Map<JsonArray, Integer> shared = new LinkedHashMap<>();
+
+    /** Buffers are equal if their values are. */
+    private final Map<DoubleBuffer, Integer> shared = new LinkedHashMap<>();
+
     private final Gson gson = new GsonBuilder()
             .registerTypeAdapter(double[].class, (JsonSerializer<double[]>) (values, type, context) -> series(values))
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
@@ -58,7 +60,9 @@ final class ChartData {
     String encoded() {
         JsonObject json = new JsonObject();
         json.add("charts", charts);
-        json.add("shared", ResultJson.array(List.copyOf(shared.keySet()), series -> series));
+        json.add(
+                "shared",
+                ResultJson.array(List.copyOf(shared.keySet()), series -> rounded(series.array(), FEW_DIGITS)));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             out.write(json.toString().getBytes(StandardCharsets.UTF_8));
@@ -69,21 +73,25 @@ final class ChartData {
     }
 
     private JsonElement series(double[] values) {
-        boolean isLong = values.length > LONG_SERIES;
+        if (values.length <= LONG_SERIES) {
+            return rounded(values, MANY_DIGITS);
+        }
+        JsonObject reference = new JsonObject();
+        reference.addProperty("sharedSeries", shared.computeIfAbsent(DoubleBuffer.wrap(values), key -> shared.size()));
+        return reference;
+    }
+
+    private static JsonArray rounded(double[] values, int digits) {
         JsonArray array = new JsonArray(values.length);
         for (double value : values) {
             if (Scale.isNoticeable(value)) {
-                array.add(new BigDecimal(value, isLong ? FEW_DIGITS : MANY_DIGITS).doubleValue());
+                double factor = Math.pow(10, Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value)))));
+                array.add(Math.rint(value * factor) / factor);
             } else {
                 array.add(Double.isFinite(value) ? new JsonPrimitive(0) : JsonNull.INSTANCE);
             }
         }
-        if (!isLong) {
-            return array;
-        }
-        JsonObject reference = new JsonObject();
-        reference.addProperty("sharedSeries", shared.computeIfAbsent(array, key -> shared.size()));
-        return reference;
+        return array;
     }
 
     private static JsonElement number(double value) {

@@ -1,5 +1,6 @@
 package org.hubsmith.report.section;
 
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ record Months(Horizon horizon, List<String> names, int[] ofStep) {
     private static final double HOURS = 730;
 
     static Months of(Horizon horizon) {
-        DateTimeFormatter format = DateTimeFormatter.ofPattern("MMM yy", Locale.ENGLISH);
+        boolean oneYear = Steps.start(horizon, 0)
+                .map(ZonedDateTime::getYear)
+                .equals(Steps.start(horizon, horizon.steps() - 1).map(ZonedDateTime::getYear));
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(oneYear ? "MMM" : "MMM yyyy", Locale.ENGLISH);
         List<String> names = new ArrayList<>();
         int[] ofStep = new int[horizon.steps()];
         for (int step = 0; step < ofStep.length; step++) {

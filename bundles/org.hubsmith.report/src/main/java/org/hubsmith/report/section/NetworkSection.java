@@ -67,7 +67,9 @@ final class NetworkSection {
                                 ? "In the scenario “" + tightness.scenario().name() + "”. "
                                 : "")
                         + "The worst step is that in which the most limits are reached, or one is nearest. A square is a supply, and a wider branch carries more."
-                        + (tightness.scenario().system().failed().isEmpty()
+                        + (network.parts()
+                                        .map(Element::name)
+                                        .noneMatch(tightness.scenario().system().failed()::contains)
                                 ? ""
                                 : " A node that is cut off from every supply is hollow.")
                         + (map.steps().length < view.clock().steps()

@@ -3,6 +3,7 @@ package org.hubsmith.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubsmith.report.Scale;
 import org.hubsmith.report.StudyResult;
@@ -29,12 +30,11 @@ final class PointsSection {
             return;
         }
         result.study().sweep().ifPresentOrElse(sweep -> sweep(result, sweep, section), () -> front(result, section));
-        Savings.write(
-                "point",
-                IntStream.range(0, points.size())
-                        .mapToObj(index -> Case.of(result, index))
-                        .toList(),
-                section);
+        List<Case> cases = IntStream.range(0, points.size())
+                .mapToObj(index -> Case.of(result, index))
+                .toList();
+        int compromise = result.outcome().compromise();
+        Savings.write("point", cases, compromise < 0 ? Optional.empty() : Optional.of(cases.get(compromise)), section);
     }
 
     private static void sweep(StudyResult result, Sweep sweep, Section section) {

@@ -3,8 +3,12 @@ package org.hubsmith.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubsmith.report.Scale;
 import org.hubsmith.report.chart.Bars;
@@ -17,7 +21,7 @@ import org.hubsmith.report.table.Table;
 
 /** Studies, points or runs against the first that has a solution, in money, emissions and sizes. */
 final class Savings {
-    private static final int CASES_IN_A_TABLE = 5;
+    private static final int CASES_IN_A_TABLE = 6;
     private static final int MOST_SENTENCES = 3;
 
     private final String noun;
@@ -36,23 +40,38 @@ final class Savings {
 
     /** The noun says what a case is. */
     static void write(String noun, List<Case> cases, Section section) {
+        write(noun, cases, Optional.empty(), section);
+    }
+
+    /** Of many cases, the sentences tell of the one that saves most, and of the one that the report describes. */
+    static void write(String noun, List<Case> cases, Optional<Case> described, Section section) {
         List<Case> solved = cases.stream().filter(Case::isSolved).toList();
         if (solved.size() > 1) {
-            new Savings(noun, cases, solved).write(section);
+            new Savings(noun, cases, solved).write(described, section);
         }
     }
 
-    private void write(Section section) {
+    private void write(Optional<Case> described, Section section) {
         List<Case> others = solved.subList(1, solved.size());
         others.stream()
                 .filter(one -> !first.isComparableTo(one))
                 .forEach(one -> section.note(one.name() + " has another currency or covers another length of time than "
                         + first.name() + ", so its totals are not set against it."));
-        others.stream()
-                .filter(first::isComparableTo)
-                .sorted(Comparator.comparingDouble(one -> -saving(one)))
-                .limit(others.size() > MOST_SENTENCES ? 1 : MOST_SENTENCES)
-                .forEach(one -> section.paragraph(sentence(one, others.size() > MOST_SENTENCES)));
+        List<Case> comparable = others.stream().filter(first::isComparableTo).toList();
+        if (comparable.size() <= MOST_SENTENCES) {
+            comparable.forEach(one -> section.paragraph(sentence(one)));
+        } else {
+            Case best = comparable.stream()
+                    .max(Comparator.comparingDouble(this::saving))
+                    .orElseThrow();
+            String superlative = " has the " + (money.equals("cost") ? "lowest " : "highest ") + money + ". ";
+            section.paragraph("Of all " + solved.size() + ", "
+                    + (saving(best) > 0 ? best.name() + superlative + sentence(best) : first.name() + superlative)
+                    + described
+                            .filter(comparable::contains)
+                            .map(one -> " " + sentence(one))
+                            .orElse(""));
+        }
         section.table(totals());
         section.figure(
                 "The " + money + " of each " + noun,
@@ -81,7 +100,7 @@ final class Savings {
         return (money.equals("cost") ? -1 : 1) * change(one, money);
     }
 
-    private String sentence(Case one, boolean best) {
+    private String sentence(Case one) {
         double change = change(one, money);
         double base = Math.abs(first.value(money));
         String share = Scale.isNoticeable(base) ? " (" + Scale.percent(Math.abs(change) / base) + ")" : "";
@@ -97,10 +116,7 @@ final class Savings {
         if (Scale.isNoticeable(change(one, "unserved"))) {
             facts.add("leaves " + more(change(one, "unserved"), "MWh", "") + " unserved");
         }
-        return "Against " + first.name() + ", " + one.name() + " " + Words.listed(facts) + "."
-                + (best
-                        ? " Of the others, none has a " + (money.equals("cost") ? "lower " : "higher ") + money + "."
-                        : "");
+        return "Against " + first.name() + ", " + one.name() + " " + Words.listed(facts) + ".";
     }
 
     private static String more(double change, String unit, String share) {
@@ -136,7 +152,10 @@ final class Savings {
                 .number("saving in operation", first.currency(), Payback::saving)
                 .number("saving over investment", "", payback -> payback.saving() / payback.investment())
                 .text("simple payback", Payback::text)
-                .table("Payback", Payback.method(paybacks));
+                .table(
+                        "Payback",
+                        Payback.method(paybacks)
+                                + " A capacity that the model gives as a number counts as there already, at no cost.");
     }
 
     /** Those that are not zero in every case. */
@@ -150,22 +169,34 @@ final class Savings {
 
     /** A row for each name, and a column for each case. Many cases take several tables, each with the first case. */
     private void matrix(Section section, String title, List<String> names, UnaryOperator<String> label) {
+        Map<String, Scale> scales = names.stream().collect(Collectors.toMap(name -> name, this::scale));
         for (int from = 1; from < solved.size(); from += CASES_IN_A_TABLE - 1) {
-            Grid<String> grid = new Grid<>(names).text("", label).text(first.name(), name -> cell(first, name));
-            solved.subList(from, Math.min(solved.size(), from + CASES_IN_A_TABLE - 1))
-                    .forEach(one -> grid.text(one.name(), name -> cell(one, name)));
+            Grid<String> grid =
+                    new Grid<>(names).text("", name -> scales.get(name).heading(label.apply(name)));
+            List<Case> further = solved.subList(from, Math.min(solved.size(), from + CASES_IN_A_TABLE - 1));
+            Stream.concat(Stream.of(first), further.stream())
+                    .forEachOrdered(one -> grid.text(one.name(), name -> cell(one, name, scales.get(name))));
             section.table(grid.table(
                     from == 1 ? title : title + ", continued",
                     "In brackets is the change against " + first.name() + "."));
         }
     }
 
-    private String cell(Case one, String name) {
-        String unit = one.units().getOrDefault(name, "");
+    /** Money in several currencies has no common unit; the table of totals names them. */
+    private Scale scale(String name) {
+        List<String> units = solved.stream()
+                .map(one -> one.units().get(name))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return Scale.of(
+                units.size() == 1 ? units.get(0) : "",
+                solved.stream().mapToDouble(one -> one.value(name)).toArray());
+    }
+
+    private String cell(Case one, String name, Scale scale) {
         double change = change(one, name);
-        return Scale.text(one.value(name), unit)
-                + (Scale.isNoticeable(change) && Math.abs(change) > 1e-6 * Math.abs(first.value(name))
-                        ? " (" + Scale.change(change, unit) + ")"
-                        : "");
+        boolean differs = Scale.isNoticeable(change) && Math.abs(change) > 1e-6 * Math.abs(first.value(name));
+        return scale.number(one.value(name)) + (differs ? " (" + scale.signed(change) + ")" : "");
     }
 }

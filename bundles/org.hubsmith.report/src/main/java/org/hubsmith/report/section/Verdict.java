@@ -32,7 +32,7 @@ record Verdict(StudyResult result) {
             return shown() + "This is a simulation" + period + ", in which nothing is optimised.";
         }
         if (isFront()) {
-            return shown() + "It has "
+            return shown() + "It reaches "
                     + Words.listed(study.goals().stream().map(this::reached).toList()) + period + ".";
         }
         Goal goal = study.goals().get(0);
@@ -131,8 +131,8 @@ record Verdict(StudyResult result) {
     }
 
     private String reached(Goal goal) {
-        return Words.total(goal.resultName()) + " of "
-                + Scale.text(result.value(goal.resultName()), result.unitOf(goal));
+        return Scale.text(result.value(goal.resultName()), result.unitOf(goal)) + " of "
+                + Words.total(goal.resultName());
     }
 
     private String sized(ResultName size) {

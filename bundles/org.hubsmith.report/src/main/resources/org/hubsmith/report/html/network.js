@@ -91,7 +91,7 @@ kinds.network = (chart, figure) => {
           borderType: isKnown(state) ? "solid" : "dashed",
           borderWidth: 1,
         },
-        label: { formatter: () => wrapped(node.name, Math.max(44, (width - 40) / across), 11) },
+        label: { formatter: () => wrapped(node.name, Math.max(44, (width - 40) / across / (upright ? 2 : 1) - 10), 11) },
       };
     }
 
@@ -100,14 +100,14 @@ kinds.network = (chart, figure) => {
       ...baseOption(theme, { formatter: tooltip }),
       title: [nodeScale.title, branchScale.title],
       visualMap: [nodeScale, branchScale].map((scale) => ({ ...scale.visualMap, seriesIndex: [] })),
-      grid: { left: 14, right: 14, top: scalesHeight(width), bottom: 14 },
+      grid: { left: 14, right: upright ? 40 : 14, top: scalesHeight(width), bottom: 14 },
       xAxis: hidden(across),
       yAxis: { ...hidden(down), inverse: true },
       dataZoom: room < 24 ? [{ xAxisIndex: 0 }, { yAxisIndex: 0 }].map((axis) => ({ ...axis, type: "inside", filterMode: "none" })) : [],
       series: {
         type: "graph",
         coordinateSystem: "cartesian2d",
-        label: { show: room >= 12, position: "bottom", color: theme.text, fontSize: 11, textBorderColor: theme.card, textBorderWidth: 2 },
+        label: { show: room >= 12, position: upright ? "right" : "bottom", color: theme.text, fontSize: 11, textBorderColor: theme.card, textBorderWidth: 2 },
         labelLayout: { hideOverlap: true },
         data: chart.nodes.map(vertex),
         links: chart.branches.map(edge),

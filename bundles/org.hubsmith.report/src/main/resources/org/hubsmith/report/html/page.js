@@ -36,10 +36,15 @@ class Figure {
       if (waiting.size === 0) setTimeout(drawNext);
       waiting.add(this);
     };
-    this.view = kinds[data.kind](data, this);
+    this.data = data;
     const name = element.querySelector("figcaption").textContent.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 80);
     this.addButton("SVG", "Save the chart", () => download(name + ".svg", "image/svg+xml", this.toSvg()));
     this.addButton("CSV", "Save its data", () => download(name + ".csv", "text/csv", toCsv(this.view.rows())));
+  }
+
+  // Made when first needed, so that the first charts do not wait for the others.
+  get view() {
+    return (this.made ??= kinds[this.data.kind](this.data, this));
   }
 
   addButton(label, hint, action) {

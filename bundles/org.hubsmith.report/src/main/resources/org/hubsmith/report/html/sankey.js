@@ -13,15 +13,27 @@ kinds.sankey = (chart) => {
   chart.boxes.forEach((box, index) => {
     if (!into(index).length) columns[index] = leastOf(outOf(index).map((band) => columns[band.to])) - 1;
   });
+  // ECharts runs a long band over the boxes in its way. With a box of its own in each column, it gets a lane.
+  const lanes = [];
+  const pieces = chart.bands.flatMap((band) => {
+    const stops = range(columns[band.to] - columns[band.from] - 1).map((offset) => {
+      lanes.push(band);
+      return columns.push(columns[band.from] + 1 + offset) - 1;
+    });
+    return [band.from, ...stops].map((from, index) => ({ band, from, to: [...stops, band.to][index] }));
+  });
   const fullest = largestOf(range(last + 1).map((column) => columns.filter((one) => one === column).length));
+  const bandStyle = (band, theme) => ({ color: colourOf(band.paint, theme), opacity: 0.42 });
 
   // On a narrow screen the columns are too close for a label between them, and so they become rows.
   const isUpright = (width) => width / (last + 1) < 105;
   const fontSize = (width) => (isUpright(width) ? 10 : 12);
   const GAP = 30;
 
+  const rounded = (energy) => Number(energy.toFixed(chart.axis.scale.decimals)) || energy;
+
   function label(index, width, theme) {
-    const amount = withUnit(chart.axis, Math.max(sum(into(index)), sum(outOf(index))));
+    const amount = withUnit(chart.axis, rounded(Math.max(sum(into(index)), sum(outOf(index)))));
     const common = { color: theme.text, fontSize: fontSize(width), textBorderColor: theme.card, textBorderWidth: 2 };
     if (isUpright(width)) {
       const text = wrapped(chart.boxes[index].name + ", " + amount, 120, 10);
@@ -32,8 +44,9 @@ kinds.sankey = (chart) => {
   }
 
   function tooltip(hovered) {
-    if (hovered.dataType === "node") return tooltipBox(chart.boxes[hovered.dataIndex].name, [{ text: withUnit(chart.axis, hovered.value) }]);
-    const band = chart.bands[hovered.dataIndex];
+    const lane = hovered.dataType === "node" && lanes[hovered.dataIndex - chart.boxes.length];
+    if (hovered.dataType === "node" && !lane) return tooltipBox(chart.boxes[hovered.dataIndex].name, [{ text: withUnit(chart.axis, hovered.value) }]);
+    const band = lane || pieces[hovered.dataIndex].band;
     return tooltipBox(chart.boxes[band.from].name + " \u2192 " + chart.boxes[band.to].name, [{ text: withUnit(chart.axis, value(band)) }]);
   }
 
@@ -49,18 +62,12 @@ kinds.sankey = (chart) => {
         nodeWidth: 12,
         draggable: false,
         emphasis: { focus: "adjacency" },
-        data: chart.boxes.map((box, index) => ({
-          name: "box" + index,
-          depth: columns[index],
-          itemStyle: { color: colourOf(box.paint, theme) },
-          label: label(index, width, theme),
-        })),
-        links: chart.bands.map((band) => ({
-          source: "box" + band.from,
-          target: "box" + band.to,
-          value: value(band),
-          lineStyle: { color: colourOf(band.paint, theme), opacity: 0.42 },
-        })),
+        layoutIterations: 64,
+        data: [
+          ...chart.boxes.map((box, index) => ({ itemStyle: { color: colourOf(box.paint, theme) }, label: label(index, width, theme) })),
+          ...lanes.map((band) => ({ itemStyle: bandStyle(band, theme), label: { show: false } })),
+        ].map((box, index) => ({ ...box, name: "box" + index, depth: columns[index] })),
+        links: pieces.map(({ band, from, to }) => ({ source: "box" + from, target: "box" + to, value: value(band), lineStyle: bandStyle(band, theme) })),
       },
     }),
     rows: () => [["from", "to", headingOf(chart.axis)], ...chart.bands.map((band) => [chart.boxes[band.from].name, chart.boxes[band.to].name, value(band)])],

@@ -27,7 +27,7 @@ function fillOf(paint, theme) {
 // Lines of one carrier differ in their dashes too.
 function strokeOf(paint, theme) {
   // A thin line in a pale shade would not show on a light background.
-  const shade = theme.card === LIGHT.card ? [0, 3, 2][paint.shade % 3] : [0, 1, 2][paint.shade % 3];
+  const shade = theme.card === LIGHT.card ? [0, 3, 2][paint.shade % 3] : [0, 1, 4][paint.shade % 3];
   const dashes = { STRIPES: [6, 3], DOTS: [2, 2], GRID: [8, 2, 2, 2] }[paint.pattern];
   return { color: colourOf({ ...paint, shade }, theme), width: 2, type: dashes || "solid" };
 }
@@ -88,21 +88,26 @@ function headingAbove(theme, text, top) {
   return { text: text, left: 0, top: top, padding: 0, textStyle: { color: theme.muted, fontSize: 12, fontWeight: "normal" } };
 }
 
-// A legend wraps, so that all of it shows and prints. This is the height that it needs.
-function legendHeight(names, width) {
-  let height = 0;
+// A legend takes several rows, so that all of it shows and prints.
+function legendRows(names, width) {
+  const rows = [];
   let used = Infinity;
   for (const name of new Set(names)) {
-    const label = wrapped(name, width - 40);
-    const itemWidth = 37 + Math.min(textWidth(name), width - 40);
-    if (used + itemWidth - 10 > width) {
-      height += 23;
+    const itemWidth = 41 + textWidth(name);
+    if (used + itemWidth > width) {
+      rows.push([]);
       used = 0;
     }
-    height += 12 * (lineCount(label) - 1);
+    rows[rows.length - 1].push(name);
     used += itemWidth;
   }
-  return height;
+  return rows;
+}
+
+const legendLabel = (name, width) => wrapped(name, width - 45);
+
+function legendHeight(names, width) {
+  return legendRows(names, width).reduce((height, row) => height + 11 + 12 * lineCount(legendLabel(row[0], width)), 0);
 }
 
 // The legend, the heading of the vertical axis and the room that they leave.
@@ -115,8 +120,9 @@ function frameOption(theme, width, all, heading, bottom, right = 22) {
   return {
     legend: {
       show: names.length > 0,
-      data: all.filter((series, index) => names.indexOf(series.name) === index).map(entry),
-      formatter: (name) => wrapped(name, width - 40),
+      // An empty name ends a row.
+      data: legendRows(names, width).flatMap((row) => [...row.map((name) => entry(all[names.indexOf(name)])), ""]),
+      formatter: (name) => legendLabel(name, width),
       top: 4,
       left: 0,
       padding: 0,
