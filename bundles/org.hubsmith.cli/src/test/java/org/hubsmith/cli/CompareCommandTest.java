@@ -2,13 +2,14 @@ package org.hubsmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +98,7 @@ class CompareCommandTest {
 
         assertThat(compare(FIRST_RELEASE, today)).isZero();
 
-        assertThat(printed.toString()).doesNotContain("only in first-release");
+        assertThat(printed.toString()).doesNotContain("only in first-release", "cost.", "profit.");
         assertThat(Files.readAllLines(folder.resolve("both/differences.csv")))
                 .noneMatch(line -> line.contains(",cost,"));
         assertThat(folder.resolve("both/report.html"))
@@ -106,10 +107,12 @@ class CompareCommandTest {
         assertThat(keys(today)).containsAll(keys(FIRST_RELEASE));
     }
 
-    private static Set<String> keys(Path run) throws IOException {
-        return JsonParser.parseString(Files.readString(run.resolve("result.json")))
-                .getAsJsonObject()
-                .keySet();
+    private static List<String> keys(Path run) throws IOException {
+        JsonObject json = JsonParser.parseString(Files.readString(run.resolve("result.json")))
+                .getAsJsonObject();
+        return Stream.of(json, json.getAsJsonObject("values"))
+                .flatMap(part -> part.keySet().stream())
+                .toList();
     }
 
     @ParameterizedTest

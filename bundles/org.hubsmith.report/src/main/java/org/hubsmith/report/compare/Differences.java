@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.Scale;
@@ -20,6 +21,8 @@ import org.hubsmith.report.table.Table;
 public record Differences(StoredStudy first, StoredStudy other, List<Difference> list, int compared) {
     /** Two numbers are alike within this share of the larger, since solvers round. */
     private static final double ALIKE = 1e-6;
+
+    private static final Pattern MONEY_PART = Pattern.compile("(point \\d+: )?(cost|profit)\\..+");
 
     /**
      * Two values; NaN where a study has none.
@@ -58,9 +61,12 @@ public record Differences(StoredStudy first, StoredStudy other, List<Difference>
             StoredStudy.Stored after = other.results().get(name);
             if (before == null || after == null) {
                 StoredStudy.Stored only = before == null ? after : before;
-                String remark =
-                        "only in " + (before == null ? other : first).summary().name();
-                list.add(new Difference(name, only.unit(), only.unit(), single(before), single(after), 0, remark));
+                // A later release may know further parts of the money, which change nothing while they are zero.
+                if (!MONEY_PART.matcher(name).matches() || Scale.isUsed(only.values())) {
+                    String remark = "only in "
+                            + (before == null ? other : first).summary().name();
+                    list.add(new Difference(name, only.unit(), only.unit(), single(before), single(after), 0, remark));
+                }
             } else {
                 between(name, before, after).ifPresent(list::add);
             }
