@@ -22,6 +22,7 @@ public final class Models {
             "gas-compressor",
             "heat-flow",
             "sizing",
+            "part-load",
             "trade-off",
             "fleet-interval",
             "flexibility",

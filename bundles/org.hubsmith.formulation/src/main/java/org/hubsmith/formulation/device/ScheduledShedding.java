@@ -7,6 +7,7 @@ import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Parameter;
 import org.hubsmith.formulation.algebra.Relation;
+import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.algebra.Word;
@@ -96,13 +97,21 @@ final class ScheduledShedding {
                         study -> "",
                         study -> study);
         Domain<Load> members = sheddable.where("in" + capitalised, member);
+        // Prices count as shares of the highest, so that the rows are in MW however large a penalty is.
+        Function<Situation, Double> highest = situation -> situation.study().forecast().devices(Load.class).stream()
+                .filter(member)
+                .mapToDouble(load -> price.apply(load).max())
+                .reduce(1, Math::max);
         Sum own = group.sum(
-                        name, "The shedding of a group of loads in this scenario, each at its weight in the objective")
+                        name, "The shedding of a group of loads in this scenario, each weighted by its price, in MW")
                 .add(
                         members,
                         members.link(name + "Group", group, load -> ""),
-                        members.series(name + "Weight", price).times(lost));
+                        members.seriesIn(name + "Weight", (load, situation) -> price.apply(load)
+                                        .times(1 / highest.apply(situation)))
+                                .times(lost));
         Variable scheduled = group.variable("scheduled" + capitalised, "That shedding in the forecast")
+                .nonNegative()
                 .shared(true);
         Parameter room = group.numberIn(
                 "room",
@@ -124,6 +133,10 @@ final class ScheduledShedding {
                 further,
                 spared,
                 new Word("true"));
-        return new Spared(group, side.algebra().total(spared));
+        return new Spared(
+                group,
+                side.algebra()
+                        .total(group.numberIn("highestPrice", (study, situation) -> highest.apply(situation))
+                                .times(spared)));
     }
 }

@@ -58,7 +58,7 @@ class CompletionTest {
             quoteCharacter = '`',
             textBlock =
                     """
-            heat load L { reactive = 1 Mvar, |, lostLoad = 1 EUR/MWh }; ATTRIBUTE; demand shiftable shiftCost
+            heat load L { reactive = 1 Mvar, |, lostLoad = 1 EUR/MWh }; ATTRIBUTE; demand shiftable shiftCost worth
             heat load L { demand = , sh|; ATTRIBUTE; shiftable shiftCost
             chp C { eff| }; ATTRIBUTE; electricEfficiency heatEfficiency
             heat load L { demand = 3 | }; UNIT; MW kW GW W
@@ -84,6 +84,19 @@ class CompletionTest {
             study S { sweep | }; NAME; tariff peak
             converter C from h|; NAME; heat hydrogen
             constraint C { Site.Tank.| }; NAME; Site.Tank.level Site.Tank.charge Site.Tank.discharge Site.Tank.initial
+            boiler B { capacity = | }; CHOICE; unlimited
+            heat load L { demand = 0 MW .. | }; CHOICE; unlimited
+            boiler B { capacity = size(0 MW .. |) }; CHOICE; unlimited
+            boiler B { capacity = size(0 MW .. 1 MW, 5 EUR/kW, |) }; ATTRIBUTE; step fixed
+            boiler B { capacity = size(0 MW .. 1 MW, 5 EUR/kW, fixed = 3 |) }; UNIT; EUR
+            boiler B { efficiency = cur| }; FUNCTION; curve windCurve
+            boiler B { cost = curve(30 |) }; UNIT; % MW kW GW W
+            boiler B { cost = curve(30 % -> 5 |) }; UNIT; EUR/MWh EUR/kWh ct/kWh
+            boiler B { cost = curve(30 % -> |) }; NAME; tariff peak
+            boiler B { takes h| }; NAME; heat hydrogen
+            boiler B { takes heat = 5 | }; UNIT; %
+            boiler B { initially = on | }; KEYWORD; for
+            boiler B { initially = on for 2 | }; UNIT; h min s d
             reserve R { kind = | }; CHOICE; up down withheld
             study S { maximize | }; CHOICE; profit
             study S { front = | }; FUNCTION; epsilon weightedSum

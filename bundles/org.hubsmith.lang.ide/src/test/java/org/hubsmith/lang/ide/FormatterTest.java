@@ -159,4 +159,11 @@ class FormatterTest {
     private static String model(String text) {
         return new ModelLoader().load(FILE, Map.of(FILE, text), Map.of()).toXmi(FILE);
     }
+
+    @Test
+    void spacesPowersAndPoints() throws Refusal {
+        assertThat(formatted("boiler B{efficiency=curve(30%->2^-1,100%->90%),takes heat=1%,initially=on  for 2h}\n"))
+                .isEqualTo(
+                        "boiler B { efficiency = curve(30 % -> 2 ^ -1, 100 % -> 90 %), takes heat = 1 %, initially = on for 2 h }\n");
+    }
 }

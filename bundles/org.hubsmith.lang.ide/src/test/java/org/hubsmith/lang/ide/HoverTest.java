@@ -136,4 +136,18 @@ class HoverTest {
         run(folder, "model", json);
         assertThat(shown(Marked.sample(folder, "chp Eng|ine"))).isEqualTo("chp Engine");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            textBlock =
+                    """
+        let a = cur|ve(30 % -> 9, 1 MW -> 4) EUR/MWh; Value: curve(30 % -> 9 EUR/MWh, 1 MW -> 4 EUR/MWh)
+        let |a = 1 kW .. unlimited; Value: 1 kW .. unlimited
+        let a = annu|ity(2, 100 %); Value: 1.333333
+        let a = 2 |^ -1; Value: 0.5
+        """)
+    void showsCurvesPowersAndMissingLimits(String marked, String expected) {
+        assertThat(shown(Marked.in(folder, Marked.START + marked))).contains(expected);
+    }
 }

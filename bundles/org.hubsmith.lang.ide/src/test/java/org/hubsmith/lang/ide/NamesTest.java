@@ -153,4 +153,16 @@ class NamesTest {
                         .start())
                 .isEqualTo(Marked.sample(folder, declaration).caret());
     }
+
+    @Test
+    void renamesAFurtherInputAndTheNamesInACurve() throws Refusal {
+        String boiler = "boiler B { capacity = 1 MW, efficiency = curve(low -> 0.7, 1 -> 0.9), takes steam = 1 % }\n";
+        for (String name : List.of("steam", "low")) {
+            String text = Marked.START + "carrier steam, let low = 0.3\n" + boiler;
+            Marked model = Marked.in(folder, text);
+
+            assertThat(Edit.apply(text, model.document().rename(text.lastIndexOf(name), "other")))
+                    .isEqualTo(text.replace(name, "other"));
+        }
+    }
 }

@@ -8,7 +8,7 @@ import org.hubsmith.system.Profile;
 public interface Measure {
     Measure ONE = (results, step) -> 1;
 
-    /** A device's results by their own names, such as {@code output}. Steps count from 0. */
+    /** A device's results by their own names, such as {@code output}. Steps count from 0; a size is the same in each. */
     @FunctionalInterface
     interface Results {
         double value(String quantity, int step);
