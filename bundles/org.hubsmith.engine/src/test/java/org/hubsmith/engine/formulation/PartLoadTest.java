@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hubsmith.engine.formulation.Solved.assertScalar;
 import static org.hubsmith.engine.formulation.Solved.assertSeries;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.RunOptions;
+import org.hubsmith.engine.Exporter;
+import org.hubsmith.engine.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,5 +255,26 @@ class PartLoadTest {
                 .singleElement()
                 .asString()
                 .contains(blame);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, 10, false", "80, -10, true", "110, 10, true"})
+    void aCurveGetsBinariesOnlyWhereCostWouldLeaveIt(int lastEfficiency, int price, boolean binaries)
+            throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("curve.hub"),
+                """
+        horizon 1 steps of 1 h
+        gas market { price = %s USD/MWh }
+        heat load Rooms { demand = 7 MW }
+        boiler B { capacity = 10 MW, efficiency = curve(0 %% -> 90 %%, 60 %% -> 90 %%, 100 %% -> %s %%) }
+        study Main { minimize cost }
+        """
+                        .formatted(price, lastEfficiency));
+
+        Exporter.export(ModelFile.load(model, Map.of()), Optional.empty(), folder.resolve("curve.mps"));
+
+        assertThat(Files.readString(folder.resolve("curve.mps")).contains("MARKER"))
+                .isEqualTo(binaries);
     }
 }
