@@ -9,11 +9,13 @@ import java.util.function.IntToDoubleFunction;
 import org.hubsmith.system.Affine;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Connection;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Contribution;
 import org.hubsmith.system.device.Device;
@@ -71,23 +73,40 @@ final class MoneyAudit {
     }
 
     private void bookEnergy() {
-        for (Network network : dispatch.system().networks()) {
+        EnergySystem system = dispatch.system();
+        for (Network network : system.networks()) {
             for (Supply supply : network.supplies()) {
-                spend(
-                        "energy." + network.carrier(),
-                        dispatch.overTime(
-                                step -> price(supply.price(), step), step -> dispatch.value(supply, "flow", step)));
+                bookMeter(network.carrier(), supply.tariff(), step -> dispatch.value(supply, "flow", step));
             }
         }
-        for (Market market : dispatch.system().markets()) {
-            if (!dispatch.system().hasNetwork(market.carrier())) {
-                spend(
-                        "energy." + market.carrier(),
-                        dispatch.overTime(
-                                step -> price(market.price(), step),
-                                step -> -injections.active(Place.atTopLevel(market.carrier()), step)));
+        for (Market market : system.markets()) {
+            if (!system.hasNetwork(market.carrier())) {
+                bookMarket(market);
             }
         }
+    }
+
+    /** Each hub is a meter, and the devices outside hubs are one together. */
+    private void bookMarket(Market market) {
+        List<Connection> connections = dispatch.system().hubs().stream()
+                .flatMap(hub -> hub.connection(market.carrier()).stream())
+                .toList();
+        for (Connection connection : connections) {
+            bookMeter(market.carrier(), market.tariff(), step -> -dispatch.value(connection.name(), step));
+        }
+        bookMeter(
+                market.carrier(),
+                market.tariff(),
+                step -> connections.stream()
+                                .mapToDouble(connection -> dispatch.value(connection.name(), step))
+                                .sum()
+                        - injections.active(Place.atTopLevel(market.carrier()), step));
+    }
+
+    private void bookMeter(String carrier, Tariff tariff, IntToDoubleFunction imported) {
+        Bill bill = new Bill(dispatch, tariff, imported);
+        spend("energy." + carrier, bill.energy(this::price));
+        spend("demand", bill.demand());
     }
 
     private double price(Affine price, int step) {
@@ -139,11 +158,9 @@ final class MoneyAudit {
         }
         for (Connection connection : hub.connections()) {
             IntToDoubleFunction price = step -> price(connection.price(), step);
-            earn(
-                    hub.name(),
-                    "energy." + connection.carrier(),
-                    1,
-                    dispatch.overTime(price, step -> dispatch.value(connection.name(), step)));
+            Bill bill = new Bill(dispatch, connection.tariff(), step -> -dispatch.value(connection.name(), step));
+            earn(hub.name(), "energy." + connection.carrier(), -1, bill.energy(this::price));
+            earn(hub.name(), "demand", -1, bill.demand());
             pay(
                     owner,
                     "flexibility",

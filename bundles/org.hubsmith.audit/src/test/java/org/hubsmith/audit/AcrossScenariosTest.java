@@ -15,6 +15,7 @@ import org.hubsmith.system.Hub;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Generator;
 import org.hubsmith.system.device.Inverter;
 import org.hubsmith.system.device.Operation;
@@ -37,7 +38,7 @@ class AcrossScenariosTest {
                 Optional.empty(),
                 Affine.UNLIMITED,
                 Affine.UNLIMITED,
-                Affine.ZERO,
+                Tariff.FREE,
                 Parts.given(1),
                 Optional.empty());
         Operation operation = new Operation(

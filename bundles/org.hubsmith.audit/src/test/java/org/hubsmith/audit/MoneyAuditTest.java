@@ -19,6 +19,7 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.Size;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Generator;
 import org.hubsmith.system.device.Inverter;
@@ -36,7 +37,7 @@ class MoneyAuditTest {
                 Optional.empty(),
                 Parts.price(importLimit),
                 Parts.price(exportLimit),
-                price,
+                Tariff.of(price),
                 Parts.given(tolerance),
                 Parts.given(4));
         return new Hub("Works", HERE, List.of(connection), OptionalDouble.of(7));
@@ -60,7 +61,13 @@ class MoneyAuditTest {
                 2,
                 0.5,
                 4,
-                new Market("electricity market", HERE, POWER, Parts.price(20, 50), Profile.of(0.1), Profile.of(0.5)),
+                new Market(
+                        "electricity market",
+                        HERE,
+                        POWER,
+                        Tariff.of(Parts.price(20, 50)),
+                        Profile.of(0.1),
+                        Profile.of(0.5)),
                 new Reserve("Raise", HERE, POWER, Reserve.Kind.UP, Parts.price(6), Profile.ZERO, Profile.UNLIMITED),
                 new Decision("bonus", HERE, Range.of(0, 5), false, "USD/MWh"),
                 works(0.5, 2, 2),

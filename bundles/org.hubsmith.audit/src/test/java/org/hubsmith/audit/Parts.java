@@ -16,6 +16,7 @@ import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Commitment;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Generator;
@@ -51,7 +52,7 @@ final class Parts {
     }
 
     static Market market(String carrier) {
-        return new Market(carrier + " market", HERE, carrier, Affine.ZERO, Profile.ZERO, Profile.ZERO);
+        return new Market(carrier + " market", HERE, carrier, Tariff.FREE, Profile.ZERO, Profile.ZERO);
     }
 
     static Hub works(String... carriers) {
@@ -63,7 +64,7 @@ final class Parts {
                         Optional.empty(),
                         Affine.UNLIMITED,
                         Affine.UNLIMITED,
-                        Affine.ZERO,
+                        Tariff.FREE,
                         Optional.empty(),
                         Optional.empty()))
                 .toList();
@@ -175,7 +176,7 @@ final class Parts {
                 HERE,
                 node,
                 held,
-                Affine.ZERO,
+                Tariff.FREE,
                 Profile.of(importLimit),
                 Profile.ZERO,
                 Optional.empty(),

@@ -160,6 +160,7 @@ package final class Formulas {
             switch it {
                 Condition.Flag: word((if (value) '' else 'not ') + flag.name)
                 Condition.Finite: word('finite ') + terms.flatMap[multipliers].join(', ')[column(at)]
+                Condition.During: word('while ') + series.column(at) + ' > 0'
                 case Condition.Step.FIRST: step + ' ' + word('first')
                 case Condition.Step.LATER: step + ' ' + word('not first')
                 default: step + ' ' + word('last')

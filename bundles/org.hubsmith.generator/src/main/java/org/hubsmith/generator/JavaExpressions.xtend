@@ -61,6 +61,7 @@ package final class JavaExpressions {
             switch it {
                 Condition.Flag: (if (value) '' else '!') + flag.column(step)
                 Condition.Finite: 'Double.isFinite(' + number(terms.map[times(Math.signum(factor))], step) + ')'
+                Condition.During: series.column(step) + ' > 0'
                 case Condition.Step.FIRST: step + ' == 0'
                 case Condition.Step.LATER: step + ' > 0'
                 default: step + ' == steps - 1'

@@ -246,7 +246,7 @@ package final class PartPrinter {
         val table = domain.table
         val conditions = program.conditions(domain)
         val flags = conditions.filter[it instanceof Condition.Flag].toList
-        val finite = provided(domain, conditions.filter[it instanceof Condition.Finite].toList, statements)
+        val finite = provided(domain, conditions.filter[it instanceof Condition.Finite || it instanceof Condition.During].toList, statements)
         val inSteps = if (perStep) stepLoop(conditions, finite) else finite
         val body = provided(domain, flags, (if (inSteps.contains('[i]')) 'int i = ' + table.singular + '.index();\n' else '') + inSteps)
         if (table.whole) return body

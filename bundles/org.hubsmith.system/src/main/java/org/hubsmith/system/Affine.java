@@ -26,6 +26,42 @@ public record Affine(Profile nominal, Map<String, Profile> decisions, Map<String
         return new Affine(nominal.combine(factor, (a, b) -> a * b), scaled(decisions, factor), scaled(sets, factor));
     }
 
+    public Affine minus(Affine other) {
+        return new Affine(
+                nominal.combine(other.nominal, (a, b) -> a - b),
+                less(decisions, other.decisions),
+                less(sets, other.sets));
+    }
+
+    /** The least value in each step, whatever the system's decisions and sets do. */
+    public Profile least(EnergySystem system) {
+        Profile least = nominal;
+        for (Decision decision : system.decisions()) {
+            Profile slope = decisions.getOrDefault(decision.name(), Profile.ZERO);
+            Profile atLow = slope.combine(decision.range().low(), Affine::product);
+            Profile atHigh = slope.combine(decision.range().high(), Affine::product);
+            least = least.combine(atLow.combine(atHigh, Math::min), Double::sum);
+        }
+        for (UncertaintySet set : system.uncertaintySets()) {
+            least = least.combine(
+                    sets.getOrDefault(set.name(), Profile.ZERO),
+                    (value, deviation) -> value - Math.min(1, set.budget()) * Math.abs(deviation));
+        }
+        return least;
+    }
+
+    private static double product(double slope, double value) {
+        return slope == 0 ? 0 : slope * value;
+    }
+
+    private static Map<String, Profile> less(Map<String, Profile> some, Map<String, Profile> others) {
+        Map<String, Profile> difference = new TreeMap<>(some);
+        others.forEach((symbol, coefficient) ->
+                difference.merge(symbol, coefficient.times(-1), (a, b) -> a.combine(b, Double::sum)));
+        difference.values().removeIf(coefficient -> coefficient.min() == 0 && coefficient.max() == 0);
+        return difference;
+    }
+
     private static Map<String, Profile> scaled(Map<String, Profile> coefficients, Profile factor) {
         Map<String, Profile> scaled = new TreeMap<>(coefficients);
         scaled.replaceAll((symbol, coefficient) -> coefficient.combine(factor, (a, b) -> a * b));

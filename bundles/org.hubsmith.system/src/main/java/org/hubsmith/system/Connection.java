@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param origin the connection's if it is declared, else the hub's
  * @param node the qualified node, or empty where the hub trades with the market
- * @param price the connection's own, else the market's, else zero
+ * @param tariff the connection's own terms, else the market's, else none; they count in the hub's profit
  * @param tolerance the farthest that a scenario's exchange may be from the schedule, in MW
  * @param penalty the price of each MWh of that distance
  */
@@ -20,10 +20,15 @@ public record Connection(
         Optional<String> node,
         Affine importLimit,
         Affine exportLimit,
-        Affine price,
+        Tariff tariff,
         Optional<Profile> tolerance,
         Optional<Profile> penalty)
         implements Element {
+    /** The price of buying. */
+    public Affine price() {
+        return tariff.price();
+    }
+
     public boolean isScheduled() {
         return tolerance.isPresent() || penalty.isPresent();
     }

@@ -19,8 +19,8 @@ import org.hubsmith.system.network.Supply;
  */
 public final class ResultCatalogue {
     /** The parts that sum to {@code cost} together with {@code cost.energy.<carrier>}; likewise for profit. */
-    public static final List<String> MONEY_PARTS =
-            List.of("running", "starts", "shifting", "lostLoad", "worth", "flexibility", "investment", "reserve");
+    public static final List<String> MONEY_PARTS = List.of(
+            "demand", "running", "starts", "shifting", "lostLoad", "worth", "flexibility", "investment", "reserve");
 
     private final EnergySystem system;
     private final List<ResultName> names = new ArrayList<>();

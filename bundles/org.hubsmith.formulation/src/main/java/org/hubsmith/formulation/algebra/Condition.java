@@ -23,11 +23,17 @@ public sealed interface Condition {
     /** The rows and steps in which a sum of known terms is finite, which a missing limit is not. */
     record Finite(List<Term> terms) implements Condition {}
 
+    /** The rows and steps in which a series is above zero. */
+    record During(Parameter series) implements Condition {}
+
     /** The columns that deciding some conditions needs. */
     static Stream<Parameter> columnsOf(List<Condition> conditions) {
         return conditions.stream().flatMap(condition -> {
             if (condition instanceof Finite finite) {
                 return finite.terms().stream().flatMap(Term::parameters);
+            }
+            if (condition instanceof During during) {
+                return Stream.of(during.series());
             }
             return condition instanceof Flag flag ? Stream.of(flag.flag()) : Stream.empty();
         });

@@ -109,6 +109,11 @@ public final class Domain<T> {
         return new Domain<>(part, table, with(new Condition.Finite(terms)), view);
     }
 
+    /** The steps of each row in which a series is above zero. */
+    public Domain<T> during(String name, BiFunction<T, Situation, Profile> series) {
+        return new Domain<>(part, table, with(new Condition.During(seriesIn(name, series))), view);
+    }
+
     /** The same rows, without the conditions that select among the steps. */
     public Domain<T> everyStep() {
         return new Domain<>(

@@ -23,11 +23,12 @@ import org.hubsmith.system.ResultCatalogue;
 
 /**
  * What each hub, and the operator, spends on each item. The hubs' profit is the negative of their accounts. The cost is
- * the sum of all accounts but the hubs' payments for energy, which stay inside the system.
+ * the sum of all accounts but the hubs' payments at their connections, which stay inside the system.
  */
 public final class Ledger {
     private static final String ENERGY = "energy.";
     public static final String REACTIVE = "reactive";
+    public static final String DEMAND = "demand";
 
     private final Layout.Level level;
     private final Totals totals;
@@ -40,7 +41,7 @@ public final class Ledger {
         }
 
         boolean isCost() {
-            return !isHubs() || !item.startsWith(ENERGY) && !REACTIVE.equals(item);
+            return !isHubs() || !item.startsWith(ENERGY) && !REACTIVE.equals(item) && !DEMAND.equals(item);
         }
     }
 

@@ -25,6 +25,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.study.ScenarioSet;
 
@@ -110,14 +111,7 @@ public final class Connections {
                 .link("node", attached, port -> port.connection().node().orElseThrow());
         hubs.balances().take(ports, inside, exchange);
         operator.balances().give(attached, node, exchange);
-        Markets.book(
-                operator,
-                new Markets.Trade<>(ports.except(attached), Port::carrier, exchange, -1),
-                "marketPrice",
-                (port, situation) ->
-                        situation.system().market(port.carrier()).orElseThrow().price());
-        sell("price", ports, exchange, port -> Ledger.energy(port.carrier()), (port, situation) -> port.connection()
-                .price());
+        bill(ports.except(attached));
 
         Domain<Port> electrical = ports.whereIn(
                 "exchangesReactive",
@@ -126,7 +120,7 @@ public final class Connections {
         Variable reactive = electrical.variable("reactiveExchange", "The reactive power that a hub feeds, in Mvar");
         hubs.balances().feedReactive(electrical, inside, reactive.negated());
         operator.balances().feedReactive(electrical.and(attached), node, reactive);
-        sell("reactivePrice", electrical, reactive, port -> Ledger.REACTIVE, Connections::reactivePrice);
+        pay("reactivePrice", electrical, reactive, -1, port -> Ledger.REACTIVE, Connections::reactivePrice);
         Domain<Port> reported = ports.where("isElectricity", port -> Carriers.ELECTRICITY.equals(port.carrier()));
         reported.reportAs(
                 port -> port.owner() + ".reactive",
@@ -134,18 +128,59 @@ public final class Connections {
                         .add(electrical, reactive));
     }
 
-    private void sell(
+    /** A hub's profit is at its connection's terms. Its trade with a market costs the system the market's terms. */
+    private void bill(Domain<Port> atMarket) {
+        BiFunction<Port, Situation, Tariff> own =
+                (port, situation) -> port.connection().tariff();
+        BiFunction<Port, Situation, Tariff> market = (port, situation) ->
+                situation.system().market(port.carrier()).orElseThrow().tariff();
+        Meters<Port> meters = new Meters<>(
+                hubs,
+                "hubMeter",
+                ports,
+                exchange,
+                -1,
+                (port, situation) ->
+                        hubs == operator && port.connection().node().isEmpty()
+                                ? List.of(own.apply(port, situation), market.apply(port, situation))
+                                : List.of(own.apply(port, situation)));
+        Function<Port, String> energy = port -> Ledger.energy(port.carrier());
+        pay("price", ports, exchange, -1, energy, own.andThen(Tariff::price));
+        pay(
+                "priceSpread",
+                ports.where("hasSpread", port -> port.connection().tariff().hasSpread()),
+                meters.exported(),
+                1,
+                energy,
+                own.andThen(Tariff::spread));
+        meters.chargeDemand("hub", ports, Port::owner, own);
+
+        // A leader reads the meters itself, since its own bill must not enter the follower's problem.
+        Domain<Port> traders = atMarket.in(operator.level().trade());
+        Markets.book(
+                operator,
+                new Markets.Trade<>(traders, Port::carrier, exchange, -1),
+                "marketPrice",
+                market,
+                hubs == operator
+                        ? meters
+                        : new Meters<>(operator, "leaderMeter", traders, exchange, -1, market.andThen(List::of)));
+    }
+
+    /** The hubs pay a price for sign·power. */
+    private void pay(
             String priceName,
-            Domain<Port> sellers,
+            Domain<Port> payers,
             Variable power,
+            double sign,
             Function<Port, String> item,
             BiFunction<Port, Situation, Affine> price) {
-        Link account = hubs.ledger().account(priceName + "Account", sellers, Port::owner, item);
+        Link account = hubs.ledger().account(priceName + "Account", payers, Port::owner, item);
         hubs.ledger()
-                .buy(priceName, new Ledger.Purchase<>(sellers, account, power, -1, Ledger.Counts.IN_PROFIT), price);
+                .buy(priceName, new Ledger.Purchase<>(payers, account, power, sign, Ledger.Counts.IN_PROFIT), price);
 
         Domain.Children<Decisions.Dependence<Port>> terms =
-                decisions.dependences(sellers, priceName + "Decision", price);
+                decisions.dependences(payers, priceName + "Decision", price);
         Domain<Decisions.Dependence<Port>> rows = terms.rows();
         rows.relate(
                 "decided" + Layout.capitalised(priceName),
@@ -154,7 +189,7 @@ public final class Connections {
                 rows.text("hubProfit", term -> term.row().owner() + ".profit"),
                 rows.text("item", term -> "profit." + item.apply(term.row())),
                 decisions.valueIn(rows),
-                hubs.algebra().hours().times(power.at(terms.parent())));
+                hubs.algebra().hours().times(power.at(terms.parent())).times(-sign));
     }
 
     private static Affine reactivePrice(Port port, Situation situation) {

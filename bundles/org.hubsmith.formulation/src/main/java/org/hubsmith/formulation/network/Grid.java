@@ -163,8 +163,7 @@ final class Grid<N extends Network> {
         Markets.book(
                 grids.operator(),
                 new Markets.Trade<>(supplies, supply -> "water".equals(kind) ? Carriers.HEAT : kind, supplied, 1),
-                "price",
-                (supply, situation) -> supply.price());
+                (supply, situation) -> supply.tariff());
         Expr before = supplied.before(supplied.last());
         Domain<Supply> wrapping = supplies.whereIn(
                 "wraps", (supply, situation) -> situation.horizon().wraps());

@@ -15,6 +15,7 @@ import org.hubsmith.system.Hub;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Tariff;
 
 /** Resolves hubs and their connections. */
 final class Hubs {
@@ -66,16 +67,16 @@ final class Hubs {
                     node,
                     Affine.UNLIMITED,
                     Affine.UNLIMITED,
-                    setting.marketPrice(carrier),
+                    setting.marketTariff(carrier),
                     Optional.empty(),
                     Optional.empty());
         }
         Attributes given = new Attributes(plan.connections().get(carrier), name, evaluator);
         Affine imports = given.decidedLimit("import");
         Affine exports = given.decidedLimit("export");
-        Affine price = given.price("price", true).orElseGet(() -> setting.marketPrice(carrier));
+        Tariff tariff = Tariffs.resolve(plan.connections().get(carrier), given, true, setting.marketTariff(carrier));
         Optional<Profile> tolerance = given.optionalProfile("tolerance");
         Optional<Profile> penalty = given.optionalProfile("penalty");
-        return new Connection(name, given.origin(), carrier, node, imports, exports, price, tolerance, penalty);
+        return new Connection(name, given.origin(), carrier, node, imports, exports, tariff, tolerance, penalty);
     }
 }

@@ -7,6 +7,7 @@ import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.Tariff;
 
 /** Resolves markets and reserve products. A carrier that is left out is electricity. */
 public final class Markets {
@@ -23,10 +24,10 @@ public final class Markets {
             if (!carrier.equals(Carriers.ELECTRICITY)) {
                 given.refuse(Rule.INAPPLICABLE, "is only for the electricity market", "reactiveShare");
             }
-            Affine price = given.price("price", false).orElse(Affine.of(Attributes.FAULTY));
+            Tariff tariff = Tariffs.resolve(market, given, false, Tariff.of(Affine.of(Attributes.FAULTY)));
             Profile reactiveShare = given.profile("reactiveShare");
             Profile emissions = given.profile("emissions");
-            return new Market(given.name(), given.origin(), carrier, price, reactiveShare, emissions);
+            return new Market(given.name(), given.origin(), carrier, tariff, reactiveShare, emissions);
         });
     }
 

@@ -11,11 +11,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Environment;
-import org.hubsmith.system.Affine;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.network.Supply;
 
 /** Resolves what the networks of all carriers share: nodes, the ends of branches, and supplies. */
@@ -84,7 +84,7 @@ final class NetworkParts {
     Supply supply(org.hubsmith.model.Supply supply, Attributes given, String held) {
         String carrier = Topology.carrier(network);
         Optional<Profile> level = given.optionalProfile(held);
-        Affine price = given.price("price", false).orElseGet(() -> setting.marketPrice(carrier));
+        Tariff tariff = Tariffs.resolve(supply, given, false, setting.marketTariff(carrier));
         Profile imports = given.profile("import");
         Profile exports = given.optionalProfile("export")
                 .orElse(carrier.equals(Carriers.ELECTRICITY) ? Profile.UNLIMITED : Profile.ZERO);
@@ -97,7 +97,7 @@ final class NetworkParts {
                 given.origin(),
                 Topology.name(supply.getNode()),
                 level,
-                price,
+                tariff,
                 imports,
                 exports,
                 rating,

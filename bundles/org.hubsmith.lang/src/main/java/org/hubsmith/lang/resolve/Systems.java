@@ -12,12 +12,12 @@ import org.hubsmith.lang.values.Scope;
 import org.hubsmith.lang.values.Trace;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.model.Named;
-import org.hubsmith.system.Affine;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Hub;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.network.Network;
 
@@ -25,12 +25,12 @@ import org.hubsmith.system.network.Network;
 final class Systems {
     /** What the resolvers of elements share. */
     record Setting(Layout layout, Removals removals, Evaluator evaluator) {
-        Affine marketPrice(String carrier) {
+        Tariff marketTariff(String carrier) {
             return layout.markets().stream()
                     .filter(market -> Markets.carrier(market.getCarrier()).equals(carrier))
                     .findFirst()
-                    .map(market -> Markets.market(market, evaluator).price())
-                    .orElse(Affine.ZERO);
+                    .map(market -> Markets.market(market, evaluator).tariff())
+                    .orElse(Tariff.FREE);
         }
     }
 

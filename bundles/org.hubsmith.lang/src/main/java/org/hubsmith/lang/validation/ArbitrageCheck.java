@@ -12,13 +12,13 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.lang.resolve.Variant;
 import org.hubsmith.system.Affine;
-import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.Tariff;
 import org.hubsmith.system.network.Network;
 import org.hubsmith.system.network.Supply;
 import org.hubsmith.system.study.Goal;
@@ -64,8 +64,11 @@ final class ArbitrageCheck {
                     boolean ramped = Stream.of(buyer, seller)
                             .anyMatch(supply -> supply.rampUp().isPresent()
                                     || supply.rampDown().isPresent());
-                    if (isUnlimited(seller.importLimit()) && !ramped) {
-                        dearerStep(buyer.price(), seller.price())
+                    if (seller != buyer
+                            && isUnlimited(seller.importLimit())
+                            && seller.tariff().demandCharge() == 0
+                            && !ramped) {
+                        dearerStep(buyer.tariff().sellPrice(), seller.price())
                                 .ifPresent(
                                         step -> faults.add(
                                                 Rule.UNBOUNDED,
@@ -83,11 +86,12 @@ final class ArbitrageCheck {
             hub.connection(reserve.carrier())
                     .filter(connection -> isUnlimited(connection.importLimit().nominal()) && !isConstrained(hub.name()))
                     .ifPresent(connection -> {
-                        Optional<Affine> market = system.market(reserve.carrier())
-                                .map(Market::price)
+                        Optional<Tariff> market = system.market(reserve.carrier())
+                                .map(Market::tariff)
                                 .filter(any -> cost && connection.node().isEmpty());
-                        Stream.concat(Stream.of(connection.price()).filter(any -> profit), market.stream())
-                                .flatMapToInt(price -> dearerStep(reserve.price(), price).stream())
+                        Stream.concat(Stream.of(connection.tariff()).filter(any -> profit), market.stream())
+                                .filter(tariff -> tariff.demandCharge() == 0)
+                                .flatMapToInt(tariff -> dearerStep(reserve.price(), tariff.price()).stream())
                                 .findFirst()
                                 .ifPresent(step -> report(reserve, hub, step));
                     });
@@ -107,31 +111,10 @@ final class ArbitrageCheck {
 
     /** The first step in which selling gains for sure, whatever sets and decisions do. */
     private OptionalInt dearerStep(Affine earned, Affine paid) {
+        Profile gain = earned.least(system).combine(Affine.ZERO.minus(paid).least(system), Double::sum);
         return IntStream.range(0, system.horizon().steps())
-                .filter(step -> earned.nominal().at(step) - reach(earned, step) > dearest(paid, step) + ROUNDING)
+                .filter(step -> gain.at(step) > ROUNDING)
                 .findFirst();
-    }
-
-    private double dearest(Affine price, int step) {
-        double dearest = price.nominal().at(step) + reach(price, step);
-        for (Decision decision : system.decisions()) {
-            double slope = price.decisions()
-                    .getOrDefault(decision.name(), Profile.ZERO)
-                    .at(step);
-            dearest += Math.max(
-                    slope * decision.range().low().at(step),
-                    slope * decision.range().high().at(step));
-        }
-        return dearest;
-    }
-
-    private double reach(Affine price, int step) {
-        return system.uncertaintySets().stream()
-                .mapToDouble(set -> Math.min(1, set.budget())
-                        * Math.abs(price.sets()
-                                .getOrDefault(set.name(), Profile.ZERO)
-                                .at(step)))
-                .sum();
     }
 
     /** A constraint of the user's may well be the limit. */

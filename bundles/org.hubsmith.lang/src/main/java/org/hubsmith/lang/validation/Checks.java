@@ -45,6 +45,7 @@ final class Checks {
             AttributeEffectCheck.check(subject);
             OverrideEffectCheck.check(subject);
             UnusedPriceCheck.check(subject);
+            MeterCheck.checkEffects(subject);
             resolution.cases().forEach(RepeatCheck::check);
         }
     }
@@ -87,6 +88,7 @@ final class Checks {
                 FollowerCheck.check(problem);
                 CurveCheck.check(problem);
                 PriceCheck.check(problem);
+                MeterCheck.check(problem);
                 ArbitrageCheck.check(problem);
                 DeterminacyCheck.check(problem);
             }

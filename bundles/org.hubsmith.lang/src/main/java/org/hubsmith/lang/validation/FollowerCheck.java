@@ -123,7 +123,8 @@ final class FollowerCheck {
                 .flatMap(hub -> hub.connections().stream())
                 .toList();
         boolean price = connections.stream()
-                .anyMatch(connection -> !connection.price().decisions().isEmpty());
+                .anyMatch(connection -> !connection.price().decisions().isEmpty()
+                        || !connection.tariff().sellPrice().decisions().isEmpty());
         boolean limit = connections.stream()
                 .anyMatch(connection -> !connection.importLimit().decisions().isEmpty()
                         || !connection.exportLimit().decisions().isEmpty());

@@ -117,5 +117,10 @@ final class RepeatCheck {
                 .filter(hub -> hub.siteCost().orElse(0) > 0)
                 .forEach(hub ->
                         faults.add(Rule.SHORT_HORIZON, hub.origin().positionOf("siteCost"), "'siteCost'" + rest));
+        MeterCheck.tariffs(system).forEach((owner, tariff) -> {
+            if (owner.origin().states("demandCharge") && tariff.demandCharge() > 0 && !tariff.monthly()) {
+                faults.add(Rule.SHORT_HORIZON, owner.origin().positionOf("demandCharge"), "'demandCharge'" + rest);
+            }
+        });
     }
 }

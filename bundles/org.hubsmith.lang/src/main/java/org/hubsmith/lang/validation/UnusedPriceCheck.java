@@ -9,7 +9,7 @@ import org.hubsmith.system.study.Study;
 
 /** A hub's own prices count only in its profit. A study of cost pays the market's, and is not steered by them. */
 final class UnusedPriceCheck {
-    private static final List<String> OWN_TERMS = List.of("price");
+    private static final List<String> OWN_TERMS = List.of("price", "sellPrice", "demandCharge");
 
     private UnusedPriceCheck() {}
 

@@ -156,15 +156,16 @@ final class WorstEndCheck {
 
     private static boolean mayBeNegative(EnergySystem system, String carrier) {
         return Stream.of(
-                        system.market(carrier).stream().map(Market::price),
+                        system.market(carrier).stream().map(Market::tariff),
                         system.hubs().stream()
                                 .flatMap(hub -> hub.connection(carrier).stream())
-                                .map(Connection::price),
+                                .map(Connection::tariff),
                         system.networks().stream()
                                 .filter(network -> network.carrier().equals(carrier))
                                 .flatMap(network -> network.supplies().stream())
-                                .map(Supply::price))
-                .flatMap(prices -> prices)
+                                .map(Supply::tariff))
+                .flatMap(tariffs -> tariffs)
+                .flatMap(tariff -> Stream.of(tariff.price(), tariff.sellPrice()))
                 .anyMatch(price -> price.sets().values().stream()
                                 .reduce(
                                         price.nominal(),

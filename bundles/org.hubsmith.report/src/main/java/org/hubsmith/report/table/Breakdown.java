@@ -17,6 +17,7 @@ import org.hubsmith.system.study.Study;
 /** The parts of the cost or the profit, rounded so that the printed parts sum to the printed total. */
 public final class Breakdown {
     private static final Map<String, String> LABELS = Map.of(
+            "demand", "demand charges",
             "running", "running costs",
             "starts", "starts and stops",
             "shifting", "load shifting",

@@ -129,6 +129,11 @@ public final class Block {
         }
     }
 
+    /** In an answer, a variable is the highest of its lower bound and of all the values that are given for it here. */
+    public void highest(IloNumVar variable, IloNumExpr value) throws IloException {
+        model.normalisation().addCandidate(problem.columnOf(variable), problem.linear(value));
+    }
+
     /** A binary that only costs money is set to 0 in a solution that has no use for it. */
     public void onlyIfUsed(IloNumVar binary, IloNumExpr use) throws IloException {
         model.normalisation().dropIfUnused(problem.columnOf(binary), problem.linear(use));

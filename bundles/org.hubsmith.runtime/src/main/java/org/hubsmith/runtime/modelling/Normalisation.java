@@ -22,6 +22,7 @@ final class Normalisation {
 
     private final List<Pair> netted = new ArrayList<>();
     private final Map<Column, Linear> uses = new LinkedHashMap<>();
+    private final Map<Column, List<Linear>> maxima = new LinkedHashMap<>();
     private final Map<Column, Tail> tails = new LinkedHashMap<>();
 
     /** The least of allowance·threshold + Σ weight·max(0, loss − threshold), as in CVaR and in a budget of uncertainty. */
@@ -37,6 +38,11 @@ final class Normalisation {
 
     void dropIfUnused(Column binary, Linear use) {
         uses.put(binary, use);
+    }
+
+    /** A variable that stands for the highest of several values. Those may hold such variables that came earlier. */
+    void addCandidate(Column highest, Linear value) {
+        maxima.computeIfAbsent(highest, any -> new ArrayList<>()).add(value);
     }
 
     void addExcess(Column threshold, double allowance, Excess excess) {
@@ -58,6 +64,8 @@ final class Normalisation {
                 point.set(binary, 0);
             }
         });
+        maxima.forEach((highest, values) -> point.set(
+                highest, values.stream().mapToDouble(value -> value.at(point)).reduce(highest.lower(), Math::max)));
         tails.forEach((threshold, tail) -> minimise(threshold, tail, point));
     }
 

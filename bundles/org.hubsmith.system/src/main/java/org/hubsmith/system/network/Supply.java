@@ -5,6 +5,7 @@ import org.hubsmith.system.Affine;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Tariff;
 
 /**
  * Where a network trades with the outside; its {@code flow} is positive when it imports. A node has at most one supply
@@ -12,7 +13,7 @@ import org.hubsmith.system.Profile;
  * that hold a voltage are in phase.
  *
  * @param held the voltage, pressure or temperature at which it holds its node
- * @param price its own, else the market's, else zero
+ * @param tariff its own terms, else the market's, else none
  * @param exportLimit by default unlimited for electricity, and 0 for gas and heat
  * @param rating MVA for electricity, else MW, in either direction
  * @param rampUp MW per hour, between the steps of the horizon
@@ -22,11 +23,16 @@ public record Supply(
         Origin origin,
         String node,
         Optional<Profile> held,
-        Affine price,
+        Tariff tariff,
         Profile importLimit,
         Profile exportLimit,
         Optional<Profile> rating,
         Optional<Profile> rampUp,
         Optional<Profile> rampDown,
         double outage)
-        implements Element {}
+        implements Element {
+    /** The price of buying. */
+    public Affine price() {
+        return tariff.price();
+    }
+}
