@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hubsmith.files.Imported;
 import org.hubsmith.files.MatpowerImport;
+import org.hubsmith.lang.faults.Limits;
+import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.Scratch;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.Position;
 
 /** Restates a MATPOWER case as a model file. */
 public final class Importer {
@@ -32,7 +36,17 @@ public final class Importer {
                 throw Failure.inModel(imported.diagnostics());
             }
             Scratch.replace(target, Content.of(imported.hubText()));
-            return imported.diagnostics();
+            List<Diagnostic> diagnostics = new ArrayList<>(imported.diagnostics());
+            if (Files.size(target) > Limits.FILE_BYTES) {
+                diagnostics.add(new Diagnostic(
+                        Diagnostic.Severity.WARNING,
+                        new Position(target.toString(), 1, 1),
+                        0,
+                        "this model is too large to be checked or run, since a model's file may hold "
+                                + Limits.FILE_BYTES / 1_000_000 + " MB at most",
+                        Rule.TOO_LARGE.code()));
+            }
+            return diagnostics;
         } catch (IOException problem) {
             throw Failure.cannotWrite(target, problem);
         }

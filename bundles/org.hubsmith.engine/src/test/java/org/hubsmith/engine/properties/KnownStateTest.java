@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.hubsmith.api.Model;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.Status;
@@ -21,6 +23,13 @@ class KnownStateTest {
         return Seeds.first(12);
     }
 
+    /** With these, one search from a flat start is not enough, or a fixed flow leaves a node that draws nothing. */
+    static long[] heatSeeds() {
+        return LongStream.concat(Arrays.stream(seeds()), LongStream.of(199, 267, 411, 486))
+                .distinct()
+                .toArray();
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void ofElectricity(long seed) {
@@ -34,7 +43,7 @@ class KnownStateTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("heatSeeds")
     void ofHeat(long seed) {
         check(new KnownWater(seed));
     }

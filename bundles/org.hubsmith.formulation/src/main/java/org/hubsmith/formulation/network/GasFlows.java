@@ -26,6 +26,7 @@ public final class GasFlows {
                 new Potential("pressure", "bar", true, limits -> new Range(Profile.ZERO, Profile.UNLIMITED));
         Grid<GasNetwork> grid = new Grid<>(
                 part, grids, Carriers.GAS, situation -> situation.system().networks(GasNetwork.class), pressure);
+        grid.holdIslands();
         grid.rate(grid.allSupplies(), Supply::rating, grid.supplied());
         pipes(grid, grids);
         compressors(grid, grids);

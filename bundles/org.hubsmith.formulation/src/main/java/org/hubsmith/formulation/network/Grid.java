@@ -221,6 +221,22 @@ final class Grid<N extends Network> {
                 atNode.at(node).equalTo(held));
     }
 
+    /** Nothing else settles an island's pressure or temperature in a simulation. */
+    void holdIslands() {
+        if (!grids.enforcesLimits()) {
+            Domain<Node> first = nodes.whereIn(
+                    "firstOfIsland", (node, situation) -> Topology.of(situation).isFirstOfIsland(node));
+            first.require(
+                    "island" + Layout.capitalised(potential.name()),
+                    "The first node of an island is at the middle of its limits.",
+                    atNode.equalTo(first.series(
+                            "middle",
+                            node -> potential.asVariable(node.limits()
+                                    .low()
+                                    .combine(node.limits().high(), (low, high) -> (low + high) / 2)))));
+        }
+    }
+
     /** The rows that have a limit, seen as that limit; none in a simulation. */
     <T> Domain<Profile> enforced(Domain<T> rows, String flag, Function<T, Optional<Profile>> limit) {
         return rows.having(flag, row -> limit.apply(row).filter(any -> grids.enforcesLimits()));

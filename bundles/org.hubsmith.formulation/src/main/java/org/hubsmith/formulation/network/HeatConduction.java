@@ -24,6 +24,7 @@ public final class HeatConduction {
                 Carriers.HEAT,
                 situation -> networks(situation, HeatNetwork.Control.CONDUCTANCE),
                 Potential.TEMPERATURE);
+        grid.holdIslands();
         grid.rate(grid.allSupplies(), Supply::rating, grid.supplied());
         Grid.Branches<ConductancePipe> pipes = grid.branches("heatPipe", ConductancePipe.class);
         Domain<ConductancePipe> live = pipes.live();

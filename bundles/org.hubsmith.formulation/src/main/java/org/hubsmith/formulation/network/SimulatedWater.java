@@ -102,7 +102,9 @@ final class SimulatedWater {
 
     /** Water that no pipe takes on passes to the return pipe as hot as it came. */
     private List<FlowPipe> bypassIfIdle(String node) {
-        if (!free(leaving(node)).isEmpty()) {
+        if (leaving(node).stream()
+                .anyMatch(
+                        pipe -> !settled.containsKey(pipe.name()) && !flow(pipe).equals(Optional.of(0.0)))) {
             return List.of();
         }
         List<FlowPipe> idle = free(arriving(node));

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
@@ -25,6 +24,8 @@ final class Topology {
     private final Set<String> sources = new HashSet<>();
     private final Set<String> sinks = new HashSet<>();
     private final Set<String> dead = new HashSet<>();
+
+    private final Set<String> firstOfIslands = new HashSet<>();
 
     private Topology(EnergySystem system) {
         this.system = system;
@@ -43,6 +44,7 @@ final class Topology {
             Map<String, List<String>> neighbours = neighbours(network);
             if (hasFailure(network)) {
                 findDead(neighbours);
+                findIslands(network, neighbours);
             }
         }
     }
@@ -76,6 +78,11 @@ final class Topology {
         return works(branch) && isLive(branch.from());
     }
 
+    /** Whether a node is the first of a live island that an outage has cut off from every supply that holds a value. */
+    boolean isFirstOfIsland(Node node) {
+        return firstOfIslands.contains(node.name());
+    }
+
     boolean canProduce(Node node) {
         return sources.contains(node.name());
     }
@@ -94,16 +101,31 @@ final class Topology {
         return neighbours;
     }
 
-    private void findDead(Map<String, List<String>> neighbours) {
-        dead.addAll(neighbours.keySet());
-        Deque<String> reached = neighbours.keySet().stream()
-                .filter(sources::contains)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        while (!reached.isEmpty()) {
-            String node = reached.pop();
-            if (dead.remove(node)) {
-                reached.addAll(neighbours.get(node));
+    private void findIslands(Network network, Map<String, List<String>> neighbours) {
+        Set<String> seen = new HashSet<>(dead);
+        network.supplies().stream()
+                .filter(supply -> works(supply) && supply.held().isPresent())
+                .forEach(supply -> spread(supply.node(), neighbours, seen));
+        for (Node node : network.nodes()) {
+            if (!seen.contains(node.name())) {
+                firstOfIslands.add(node.name());
+                spread(node.name(), neighbours, seen);
             }
         }
+    }
+
+    private static void spread(String start, Map<String, List<String>> neighbours, Set<String> seen) {
+        for (Deque<String> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+            String node = open.pop();
+            if (seen.add(node)) {
+                open.addAll(neighbours.get(node));
+            }
+        }
+    }
+
+    private void findDead(Map<String, List<String>> neighbours) {
+        Set<String> live = new HashSet<>();
+        neighbours.keySet().stream().filter(sources::contains).forEach(source -> spread(source, neighbours, live));
+        neighbours.keySet().stream().filter(node -> !live.contains(node)).forEach(dead::add);
     }
 }

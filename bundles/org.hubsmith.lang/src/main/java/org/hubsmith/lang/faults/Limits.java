@@ -2,7 +2,7 @@ package org.hubsmith.lang.faults;
 
 /** The most that a model may ask for. All are far above real use; docs/language.md lists them. */
 public final class Limits {
-    public static final int FILE_BYTES = 4_000_000;
+    public static final int FILE_BYTES = 5_000_000;
     public static final int FILES = 200;
     public static final int NESTING = 40;
     public static final int OPERATORS = 500;

@@ -29,8 +29,8 @@ final class DampedNewton {
     private static final int MOST_HALVINGS = 10;
     private static final int MEMORY = 4;
 
-    /** A law's argument that would pass its lower bound keeps this share of its distance from it. */
-    private static final double KEPT_DISTANCE = 0.1;
+    /** A step takes no law's argument further than this share of the way to its lower bound. */
+    private static final double FRACTION_TO_BOUNDARY = 0.9;
 
     /** A gas pipe has no slope at zero flow, so it gets at least that of this drop, in bar². The first step takes more. */
     private static final double LEAST_DROP = 1e-18;
@@ -42,6 +42,12 @@ final class DampedNewton {
 
     /** A residual counts against the magnitude of its equation plus this much, so that the two tolerances have a floor. */
     private static final double LEAST_MAGNITUDE = 100;
+
+    enum Shortening {
+        /** Keeps the linear equations, but one argument near its bound can hold up all the others. */
+        OF_THE_WHOLE_STEP,
+        OF_EACH_ARGUMENT
+    }
 
     private final List<Equation> equations;
     private final List<Column> unknowns;
@@ -63,8 +69,12 @@ final class DampedNewton {
         rowScales = new double[equations.size()];
     }
 
-    /** Moves the values of the unknowns, and returns whether they solve the system. */
-    boolean solve(Budget budget) {
+    /**
+     * Moves the values of the unknowns, and returns whether they solve the system.
+     *
+     * @param shortening how a step is kept within the bounds of the laws' arguments
+     */
+    boolean solve(Budget budget, Shortening shortening) {
         Deque<Double> recent = new ArrayDeque<>();
         for (int iteration = 0; iteration < MOST_ITERATIONS && !budget.isSpent(); iteration++) {
             if (holdsWithin(ROUNDING)) {
@@ -82,22 +92,28 @@ final class DampedNewton {
             if (isSettled(step) && holdsWithin(ACCEPTABLE)) {
                 return true;
             }
-            if (!move(step, recent.stream().limit(MEMORY).max(Double::compare).orElse(Double.MAX_VALUE))) {
+            if (!move(
+                    step,
+                    shortening,
+                    recent.stream().limit(MEMORY).max(Double::compare).orElse(Double.MAX_VALUE))) {
                 break;
             }
         }
         return holdsWithin(ACCEPTABLE);
     }
 
-    private boolean move(double[] step, double largestNorm) {
+    private boolean move(double[] step, Shortening shortening, double largestNorm) {
         double[] start =
                 unknowns.stream().mapToDouble(column -> values[column.index()]).toArray();
+        double longest = shortening == Shortening.OF_THE_WHOLE_STEP ? longestLength(step) : 1;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
             for (int i = 0; i < start.length; i++) {
                 Column column = unknowns.get(i);
-                double moved = start[i] - Math.scalb(step[i], -halvings);
-                boolean leaves = moved <= column.lower() && arguments.contains(column);
-                values[column.index()] = leaves ? column.lower() + KEPT_DISTANCE * (start[i] - column.lower()) : moved;
+                double fall = Math.scalb(longest, -halvings) * step[i];
+                values[column.index()] = start[i]
+                        - (arguments.contains(column)
+                                ? Math.min(fall, FRACTION_TO_BOUNDARY * (start[i] - column.lower()))
+                                : fall);
             }
             if (norm(scaledResiduals()) < largestNorm) {
                 return true;
@@ -105,6 +121,18 @@ final class DampedNewton {
         }
         IntStream.range(0, start.length).forEach(i -> values[unknowns.get(i).index()] = start[i]);
         return false;
+    }
+
+    private double longestLength(double[] step) {
+        double length = 1;
+        for (Column argument : arguments) {
+            Integer position = positions.get(argument);
+            double room = values[argument.index()] - argument.lower();
+            if (position != null && step[position] > 0 && room > 0) {
+                length = Math.min(length, FRACTION_TO_BOUNDARY * room / step[position]);
+            }
+        }
+        return length;
     }
 
     /** Each row is divided by its largest entry, since pivoting compares rows of different units. */

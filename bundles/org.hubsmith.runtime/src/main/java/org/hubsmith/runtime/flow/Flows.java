@@ -21,6 +21,7 @@ final class Flows {
     private static final double SHARE_PRECISION = 0.005;
 
     private static final double LEAST_SHARE = 1e-6;
+    private static final int MOST_RESTARTS = 4;
 
     private final List<Column> columns;
     private final List<Equation> equations;
@@ -66,6 +67,7 @@ final class Flows {
                     double[] start = law.curve().flatStart(law.box());
                     IntStream.range(0, start.length).forEach(i -> values[law.arguments()[i].index()] = start[i]);
                 });
+
         return values;
     }
 
@@ -126,7 +128,7 @@ final class Flows {
         boolean chose = false;
         for (SquareSystem system : SquareSystem.of(
                 remaining, known, columns.size(), Comparator.comparingInt(column -> reluctance(column, start)))) {
-            if (!new DampedNewton(system, values).solve(budget)) {
+            if (!solve(system, values, start)) {
                 system.unknowns().forEach(column -> values[column.index()] = start[column.index()]);
                 system.equations().stream()
                         .filter(Equation::isOfNetwork)
@@ -140,6 +142,23 @@ final class Flows {
                 .map(Equation::label)
                 .forEach(unsolved::add);
         return new Result(unsolved, chose);
+    }
+
+    private boolean solve(SquareSystem system, double[] values, double[] start) {
+        DampedNewton newton = new DampedNewton(system, values);
+        WaterStart water = new WaterStart(system);
+        for (int restarts = 0; ; restarts++) {
+            water.fillStreams(values);
+            boolean solved = newton.solve(
+                    budget,
+                    restarts % 2 == 0
+                            ? DampedNewton.Shortening.OF_THE_WHOLE_STEP
+                            : DampedNewton.Shortening.OF_EACH_ARGUMENT);
+            if (solved || !water.hasFlows() || restarts == MOST_RESTARTS) {
+                return solved;
+            }
+            water.restart(values, start);
+        }
     }
 
     /** Where the equations leave freedom, the columns with the highest reluctance keep their values. */
