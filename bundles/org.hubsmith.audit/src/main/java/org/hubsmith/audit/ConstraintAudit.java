@@ -9,7 +9,7 @@ import org.hubsmith.system.Expression;
 record ConstraintAudit(Dispatch dispatch, Constraint constraint) {
     void check() {
         boolean perStep = constraint.left().isPerStep();
-        Map<Expression.Total, Sum> totals = new IdentityHashMap<>();
+        Map<Expression, Sum> totals = new IdentityHashMap<>();
         for (int step = 0; step < (perStep ? dispatch.steps() : 1); step++) {
             Sum sum = constraint.left().accept(new ExpressionValue(dispatch, step, totals));
             if (Double.isNaN(sum.value())) {

@@ -24,6 +24,7 @@ final class Dispatch {
     private final Findings findings;
     private final Tolerance power;
     private final List<ResultName> names;
+private Means means = new Means(List.of(this));
 
     Dispatch(Study study, ScenarioResult result, Optional<String> label, Findings findings) {
         this.study = study;
@@ -48,7 +49,12 @@ final class Dispatch {
         return result;
     }
 
-    Findings findings() {
+    Means means() { return means; }
+
+/** Makes it one of several scenarios. */
+void share(Means overAll) { means = overAll; }
+
+Findings findings() {
         return findings;
     }
 

@@ -20,7 +20,10 @@ final class Sum {
         rates += Math.abs(factor) * other.rates;
     }
 
-    double value() {
+    /** The higher value, with the wider tolerance. */
+Sum higher(Sum other) { Sum sum = new Sum(); sum.value = Math.max(value, other.value); sum.gross = Math.max(gross, other.gross); sum.rates = Math.max(rates, other.rates); return sum; }
+
+double value() {
         return value;
     }
 

@@ -18,6 +18,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
+import org.hubsmith.system.OwnAlgebra;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.ResultCatalogue;
@@ -108,7 +109,7 @@ final class Solved {
                 all(Constraint.class),
                 all(Decision.class),
                 List.of(),
-                failed);
+                failed, OwnAlgebra.NONE);
     }
 
     Study study() {

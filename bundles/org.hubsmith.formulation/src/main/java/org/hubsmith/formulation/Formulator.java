@@ -23,9 +23,12 @@ import org.hubsmith.formulation.network.HeatConduction;
 import org.hubsmith.formulation.network.HeatTransport;
 import org.hubsmith.formulation.study.LowerLevel;
 import org.hubsmith.formulation.study.Objectives;
+import org.hubsmith.formulation.study.OwnCosts;
+import org.hubsmith.formulation.study.OwnVariables;
 import org.hubsmith.formulation.study.RobustCounterpart;
 import org.hubsmith.formulation.study.UserConstraints;
 import org.hubsmith.system.Connection;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Scenario;
 import org.hubsmith.system.study.ScenarioSet;
@@ -48,15 +51,16 @@ public final class Formulator {
         ProblemSize size = new ProblemSize(situations);
         Layout layout = Layout.of(study.points().get(0));
         Totals totals = new Totals(layout);
-        writeSystem(layout, totals);
-        UserConstraints.write(layout, situations.stream().map(Situation::system).toList());
+        List<EnergySystem> systems = situations.stream().map(Situation::system).toList();
+writeSystem(layout, totals, systems);
+        UserConstraints.write(layout, systems);
         Function<Quantity, Expr> atWorstPrices = RobustCounterpart.write(layout, totals);
         Function<Quantity, Expr> worstCase = total -> atWorstPrices.apply(total).plus(totals.surchargeOn(total));
         Optional<LowerLevel.Optimality> follower = layout.followerObjective()
                 .map(part ->
                         new LowerLevel(part, worstCase.apply(totals.profit().total())))
                 .map(lower -> lower.stateOptimality(new Program(layout.algebra(), size), wanted));
-        new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::profit)).write();
+        new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::profit)).write(systems);
         return new Formulation(
                 study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
     }
@@ -75,7 +79,7 @@ public final class Formulator {
                 .toList();
     }
 
-    private static void writeSystem(Layout layout, Totals totals) {
+    private static void writeSystem(Layout layout, Totals totals, List<EnergySystem> systems) {
         Side hubs = new Side(layout.hubs(), totals);
         Side operator = layout.hubs() == layout.operator() ? hubs : new Side(layout.operator(), totals);
         Decisions decisions = new Decisions(layout.decisions());
@@ -88,5 +92,7 @@ public final class Formulator {
         GasFlows.write(layout.gas(), grids);
         HeatConduction.write(layout.heat(), grids);
         HeatTransport.write(layout.water(), grids);
+Stream.of(hubs, operator).distinct().forEach(side -> OwnVariables.write(side.level()));
+Stream.of(hubs, operator).distinct().forEach(side -> OwnCosts.write(side, systems));
     }
 }

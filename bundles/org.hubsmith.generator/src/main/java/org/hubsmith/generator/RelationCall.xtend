@@ -33,7 +33,7 @@ package final class RelationCall {
 
     def private receiver() {
         switch call.relation {
-            case EXCLUSIVE, case ONLY_IF_USED, case HIGHEST, case EXCESS: 'block'
+            case EXCLUSIVE, case AVERAGE, case ONLY_IF_USED, case HIGHEST, case EXCESS: 'block'
             case UNDEFINED: 'block.results()'
             case OUTCOME, case EXPOSURE, case PAYMENT: 'block.goals()'
             case COMPLEMENTARY, case DUAL_OBJECTIVE, case DUAL_PRODUCT: 'block.conditions()'

@@ -23,7 +23,7 @@ public final class Models {
             "heat-flow",
             "sizing",
             "part-load",
-            "trade-off",
+            "trade-off", "own-algebra",
             "fleet-interval",
             "flexibility",
             "price-budget",

@@ -12,6 +12,7 @@ import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Goal;
@@ -106,7 +107,10 @@ public record StudyResult(
         return answer().values().scalars().getOrDefault(name, Double.NaN);
     }
 
-    public String unitOf(Goal goal) {
+    /** A total's name, or an expression as the model writes it. */
+public String textOf(Goal goal) { return system().own().objective(goal.resultName()).map(OwnObjective::text).orElse(goal.resultName()); }
+
+public String unitOf(Goal goal) {
         return goal.unit().replace("money", system().currency());
     }
 

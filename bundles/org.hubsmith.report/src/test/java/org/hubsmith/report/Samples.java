@@ -17,6 +17,7 @@ import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.OwnAlgebra;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Device;
@@ -99,7 +100,7 @@ public final class Samples {
                 2, 1, Optional.of(ZonedDateTime.of(2024, 3, 31, 1, 0, 0, 0, ZoneId.of("Europe/Berlin"))), 1);
         EnergySystem system = new EnergySystem(
                 horizon, "USD", List.of(), List.of(), List.of(), List.of(), devices, List.of(), List.of(), List.of(),
-                Set.of());
+                Set.of(), OwnAlgebra.NONE);
         Study study = new Study(
                 name,
                 ORIGIN,

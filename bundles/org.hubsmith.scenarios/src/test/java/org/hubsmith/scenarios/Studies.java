@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.OwnAlgebra;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.device.Device;
@@ -168,6 +169,6 @@ final class Studies {
                 List.of(),
                 List.of(),
                 List.of(),
-                Set.of());
+                Set.of(), OwnAlgebra.NONE);
     }
 }

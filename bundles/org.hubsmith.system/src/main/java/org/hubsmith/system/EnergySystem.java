@@ -28,7 +28,8 @@ public record EnergySystem(
         List<Constraint> constraints,
         List<Decision> decisions,
         List<UncertaintySet> uncertaintySets,
-        Set<String> failed) {
+        Set<String> failed,
+ OwnAlgebra own) {
     public EnergySystem {
         markets = List.copyOf(markets);
         reserves = List.copyOf(reserves);
@@ -52,8 +53,7 @@ public record EnergySystem(
                 devices,
                 constraints,
                 decisions,
-                uncertaintySets,
-                names);
+                uncertaintySets, names, own);
     }
 
     public Optional<Market> market(String carrier) {
@@ -92,7 +92,12 @@ public record EnergySystem(
         return networks.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** Every element that a message may name. */
+    /** The user's expressions: the left sides of constraints, the costs and the objectives. */
+public Stream<Expression> formulas() {
+  return Stream.of(constraints.stream().map(Constraint::left), own.costs().stream().map(OwnCost::amount), own.objectives().stream().map(OwnObjective::expression)).flatMap(formulas -> formulas);
+}
+
+/** Every element that a message may name. */
     public Stream<Element> elements() {
         return Stream.<Stream<? extends Element>>of(
                         markets.stream(),
@@ -103,7 +108,7 @@ public record EnergySystem(
                         hubs.stream().flatMap(hub -> hub.connections().stream()),
                         devices.stream(),
                         devices.stream().flatMap(device -> device.sizes().stream()),
-                        constraints.stream(),
+                        constraints.stream(), own.variables().stream(), own.costs().stream(),
                         decisions.stream(),
                         uncertaintySets.stream())
                 .flatMap(elements -> elements);

@@ -25,6 +25,8 @@ import org.hubsmith.report.evaluation.PlanResult;
 import org.hubsmith.report.table.Headline;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Study;
 
@@ -65,6 +67,7 @@ public final class Evaluator {
 
     /** Fails now if a study's plan or checkpoint would be refused later, perhaps after hours. */
     public void check(Study study) {
+refuseMeans(study);
         request.plans().ifPresent(file -> file.plansFor(study));
         if (Files.exists(Checkpoint.fileOf(request.folder(), study))) {
             try {
@@ -76,6 +79,7 @@ public final class Evaluator {
     }
 
     public Evaluation evaluate(Study study) {
+refuseMeans(study);
         try (Checkpoint checkpoint = open(study)) {
             if (checkpoint.header().isEmpty()) {
                 Optional<StudyResult> solved =
@@ -103,7 +107,15 @@ public final class Evaluator {
         return Comparisons.of(evaluations, request::futuresOf);
     }
 
-    private Checkpoint open(Study study) throws IOException {
+    /** A future is solved alone. Holding it to the mean would be too strict, and ignoring the mean too lenient. */
+private static void refuseMeans(Study study) {
+  EnergySystem system = study.forecast();
+  List<Diagnostic> faults = system.formulas().flatMap(Expression::nodes).filter(Expression.Mean.class::isInstance).map(mean -> ((Expression.Mean) mean).position()).distinct()
+    .map(position -> new Diagnostic(Diagnostic.Severity.ERROR, position, 0, "mean(…) ties the scenarios together, but an evaluation solves each future alone; run study " + study.name() + ", and evaluate its result with --plan in a study that leaves this out", "constraint")).toList();
+  if (!faults.isEmpty()) { throw Failure.inModel(faults); }
+}
+
+private Checkpoint open(Study study) throws IOException {
         return Checkpoint.open(Checkpoint.fileOf(request.folder(), study), identity, names(study), request.restart());
     }
 

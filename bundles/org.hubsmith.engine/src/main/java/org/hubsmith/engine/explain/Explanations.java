@@ -118,7 +118,7 @@ public final class Explanations {
         String amount = (varies ? "up to " : "")
                 + WrittenUnits.format(
                         Math.abs(worst.amount()),
-                        places.unitOfConstraint(worst.element()).orElse(worst.unit()),
+                        places.ownUnit(worst.element()).orElse(worst.unit()),
                         written);
         boolean once = worst.limit().equals("constraint") && places.holdsOnce(worst.element());
         String when = (once ? "" : Phrases.steps(there.stream().mapToInt(Shortfall::step)))

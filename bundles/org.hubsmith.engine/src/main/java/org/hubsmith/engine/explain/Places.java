@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.OwnVariable;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.study.Study;
 
@@ -30,12 +31,12 @@ final class Places {
                 .map(origin -> origin.attributes().get(attribute));
     }
 
-    /** The base unit of a user's constraint, which the solver does not know. */
-    Optional<String> unitOfConstraint(String name) {
+    /** The base unit of a user's constraint or variable, which the solver does not know. */
+    Optional<String> ownUnit(String name) {
         return study.forecast().constraints().stream()
                 .filter(constraint -> constraint.name().equals(name))
                 .map(Constraint::unit)
-                .findFirst();
+                .findFirst().or(() -> study.forecast().own().variables().stream().filter(variable -> variable.name().equals(name)).map(OwnVariable::unit).findFirst());
     }
 
     /** Whether an element is a user's constraint that holds once, and so in no step. */

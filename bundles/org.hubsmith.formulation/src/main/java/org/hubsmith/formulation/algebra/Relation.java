@@ -33,7 +33,8 @@ public enum Relation {
     EXCLUSIVE("VVW", "#0·#1 = 0", "#0 \\, #1 = 0"),
     ONLY_IF_USED("VE", "#0 = 0 if #1 = 0", ""),
     HIGHEST("VE", "#0 is the least value that is at least every #1, in the answer", ""),
-    UNDEFINED("W", "the result #0 has no value in this scenario", ""),
+    AVERAGE("VE", "#0 is the mean of #1 over the scenarios in the answer", ""),
+UNDEFINED("W", "the result #0 has no value in this scenario", ""),
     OUTCOME("E", "the scenario's own value of the objective is #0", ""),
     EXCESS("VVENN", "#1 = max(0, #2 − #0) in the answer, with the #0 that is best", ""),
     COMPLEMENTARY("VE", "#0·#1 = 0", "#0 \\cdot #1 = 0"),
@@ -69,7 +70,7 @@ public enum Relation {
     /** Whether it is an equation or a limit that no linear programme can hold. */
     public boolean isNonlinear() {
         return switch (this) {
-            case EXCLUSIVE,
+            case EXCLUSIVE, AVERAGE,
                     ONLY_IF_USED,
                     HIGHEST,
                     UNDEFINED,

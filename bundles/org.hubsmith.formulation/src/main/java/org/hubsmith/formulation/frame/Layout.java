@@ -41,8 +41,10 @@ public record Layout(
         }
 
         public boolean owns(Device device) {
-            return device.site().hub().isPresent() ? hasHubs : hasOperator;
-        }
+            return owns(device.site().hub()); }
+
+/** Whether it holds what belongs to this hub, or to none. */
+public boolean owns(Optional<String> hub) { return hub.isPresent() ? hasHubs : hasOperator; }
     }
 
     public static String capitalised(String name) {

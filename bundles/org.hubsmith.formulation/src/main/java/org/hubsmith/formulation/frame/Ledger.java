@@ -34,6 +34,8 @@ public final class Ledger {
     private final Totals totals;
     private final Domain<Entry> accounts;
     private final Sum expense;
+private final Domain<Hub> hubs;
+private final Sum hubProfit;
 
     private record Entry(Element owner, String ownerKey, String item) {
         boolean isHubs() {
@@ -80,10 +82,10 @@ public final class Ledger {
                                 (entry, situation) -> itemKey(entry, situation, false)),
                         expense);
         totals.investment().add(accounts.where("isInvestment", entry -> "investment".equals(entry.item())), expense);
-        if (level.hasHubs()) {
-            Domain<Hub> hubs = level.accounts()
-                    .table("hub", "hubs", situation -> situation.system().hubs());
-            Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
+        hubs = level.accounts().table(level.hasHubs() ? "hub" : "noHub", level.hasHubs() ? "hubs" : "noHubs", situation -> level.hasHubs() ? situation.system().hubs() : List.<Hub>of());
+hubProfit = hubs.sum("hubProfit", "One hub's profit").once();
+if (level.hasHubs()) {
+Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
             totals.profit()
                     .byPart()
                     .add(
@@ -95,9 +97,7 @@ public final class Ledger {
                             expense.negated());
             hubs.report(
                     "profit",
-                    hubs.sum("hubProfit", "One hub's profit")
-                            .once()
-                            .add(ofHubs, ofHubs.link("hub", hubs, Entry::ownerKey), expense.negated()));
+                    hubProfit.add(ofHubs, ofHubs.link("hub", hubs, Entry::ownerKey), expense.negated()));
         }
     }
 
@@ -124,7 +124,10 @@ public final class Ledger {
         return rows.link(name, accounts, row -> key(owner.apply(row), item.apply(row)));
     }
 
-    /** Books money for the whole horizon. */
+    /** Adds to the profit of each row's hub alone, and to no total. */
+public <T> void addToHubProfit(Domain<T> rows, Function<T, String> hub, Expr money) { hubProfit.add(rows, rows.link("hub", hubs, hub), money); }
+
+/** Books money for the whole horizon. */
     public void spend(Domain<?> rows, Link account, Expr money) {
         expense.add(rows, account, money);
     }

@@ -11,10 +11,13 @@ import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Situation;
+import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Totals;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Expression;
+import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Risk;
 import org.hubsmith.system.study.Study;
@@ -68,7 +71,8 @@ public final class Objectives {
         return situation.study().risk().orElseThrow();
     }
 
-    public void write() {
+    /** {@code systems} are those of every scenario of every point. */
+public void write(List<EnergySystem> systems) {
         if (study.isSimulation()) {
             whole.optimise(
                     "simulation",
@@ -77,15 +81,15 @@ public final class Objectives {
                     weight.times(totals.idleOutput()));
         }
         for (int index = 0; index < study.goals().size(); index++) {
-            write(index, study.goals().get(index));
+            write(index, study.goals().get(index), systems);
         }
     }
 
-    private void write(int index, Goal goal) {
+    private void write(int index, Goal goal, List<EnergySystem> systems) {
         Optional<Quantity> total =
                 goal.expression() instanceof Expression.Result result ? results.total(result.name()) : Optional.empty();
         String name = total.map(Quantity::name).orElse("goal" + (index + 1));
-        Expr value = total.map(worstCase).orElseGet(() -> ownExpression(index, name));
+        Expr value = total.map(worstCase).orElseGet(() -> ownExpression(goal, name, systems));
         String family = (goal.maximized() ? "maximise" : "minimise") + Layout.capitalised(name);
         if (followerProfit.isPresent() && goal.uses(Goal.Total.PROFIT)) {
             if (total.isEmpty() || tail.isPresent()) {
@@ -113,20 +117,17 @@ public final class Objectives {
         whole.relate(name + "InScenario", "Ties between optima are broken by it.", Relation.OUTCOME, value);
     }
 
-    private Expr ownExpression(int index, String name) {
-        Function<Study, Expression> tree = point -> point.goals().get(index).expression();
-        return new Expressions(results, worstCase)
-                .write(
-                        new Expressions.Trees<>(
-                                whole,
-                                name,
-                                false,
-                                situation -> tree.apply(situation.study()),
-                                List.of(tree.apply(study))),
-                        "The value of the objective in this scenario");
-    }
+    /** Its result is at nominal prices and without surcharges, as the totals are. */
+private Expr ownExpression(Goal goal, String name, List<EnergySystem> systems) {
+  Function<EnergySystem, Expression> tree = system -> system.own().objective(goal.resultName()).map(OwnObjective::expression).orElse(goal.expression());
+  Function<String, Expressions.Trees<Situation>> trees = prefix -> new Expressions.Trees<>(whole, prefix, false, situation -> tree.apply(situation.system()), systems.stream().map(tree).toList());
+  Sum plain = new Expressions(results, quantity -> quantity).write(trees.apply(name), "The value of the objective in this scenario");
+  whole.report(goal.resultName(), plain);
+  boolean countsAsItIs = goal.expression().results().stream().flatMap(used -> results.total(used).stream()).allMatch(total -> worstCase.apply(total).terms().equals(total.terms()));
+  return countsAsItIs ? plain : new Expressions(results, worstCase).write(trees.apply(name + "Counted"), "The objective with its totals as they count");
+}
 
-    /** {@code sign} turns the value into a loss. */
+/** {@code sign} turns the value into a loss. */
     private Expr withRisk(String name, Expr value, double sign, Tail risk) {
         Expr loss = value.times(sign);
         Variable threshold = whole.variable(

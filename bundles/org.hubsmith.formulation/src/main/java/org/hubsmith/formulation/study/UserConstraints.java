@@ -20,17 +20,16 @@ import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Goal;
 
-/** The model's own constraints. Those on the hubs' results alone are the follower's, and all others the leader's. */
+/** The model's own constraints. Those on the hubs' results alone are the follower's, and so is a hub's own that also names a decision. */
 public final class UserConstraints {
     private UserConstraints() {}
 
     /** The names of the results that belong to the hubs. */
     private record HubResults(Set<String> names) {
         static boolean cover(Constraint constraint, Situation situation) {
-            return situation
-                    .derived(HubResults.class, HubResults::of)
-                    .names()
-                    .containsAll(constraint.left().results());
+ Set<String> names = situation.derived(HubResults.class, HubResults::of).names();
+ List<String> used = constraint.left().results();
+ return constraint.isInHub() ? used.stream().anyMatch(names::contains) : names.containsAll(used);
         }
 
         private static HubResults of(Situation situation) {
@@ -56,7 +55,7 @@ public final class UserConstraints {
         layout.followerConstraints()
                 .ifPresent(part -> write(
                         table(part, "hubRule", HubResults::cover),
-                        new ResultIndex(parts.stream().filter(Part::isFollower).toList()),
+                        new ResultIndex(parts.stream().filter(known -> known.isFollower() || known == layout.decisions()).toList()),
                         samples));
         write(
                 table(

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class LinearFormTest {
     @Test
     void factorsAreMultipliedOutButStayOutsideATotal() {
-        Expression output = new Expression.Result("Coal.output", true);
+        Expression.Result output = new Expression.Result("Coal.output", true);
         Expression inner = new Expression.Sum(List.of(
                 new Expression.Scaled(Profile.of(3), output),
                 new Expression.Total(output),
@@ -19,7 +19,7 @@ class LinearFormTest {
         LinearForm form = LinearForm.of(new Expression.Scaled(Profile.of(1, 2), inner));
 
         assertThat(form.constant()).isEqualTo(Profile.of(5, 10));
-        assertThat(form.results()).containsExactly(new LinearForm.Multiple<>(Profile.of(3, 6), "Coal.output"));
-        assertThat(form.totals()).containsExactly(new LinearForm.Multiple<>(Profile.of(1, 2), output));
+        assertThat(form.terms(Expression.Result.class)).containsExactly(new LinearForm.Multiple<>(Profile.of(3, 6), output));
+        assertThat(form.terms(Expression.Total.class)).containsExactly(new LinearForm.Multiple<>(Profile.of(1, 2), new Expression.Total(output)));
     }
 }

@@ -16,7 +16,7 @@ import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.device.Device;
 
-/** The results that a study's constraints may name: its own, and those of the elements that it leaves out. */
+/** The results that a study's formulas may name: its own, and those of the elements that it leaves out. */
 final class Catalogue implements Scope.Results {
     private final Map<String, ResultName> present = new LinkedHashMap<>();
     private final Map<String, ResultName> removed = new HashMap<>();
@@ -40,7 +40,7 @@ final class Catalogue implements Scope.Results {
                         && (gone.contains(result.element())
                                 || gone.contains(result.name())
                                 || gone.contains(quantity)
-                                || lostExchange)) {
+                                || lostExchange || full.own().costs().stream().anyMatch(cost -> gone.contains(cost.name()) && cost.resultName().equals(result.name())))) {
                     removed.put(result.name(), result);
                 }
             }
@@ -57,7 +57,8 @@ final class Catalogue implements Scope.Results {
         return present.keySet();
     }
 
-    boolean isRemoved(String name) {
+    @Override
+public boolean isRemoved(String name) {
         return removed.containsKey(name);
     }
 }

@@ -3,19 +3,25 @@ package org.hubsmith.lang.resolve;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hubsmith.lang.values.Binding;
 import org.hubsmith.lang.values.Scope;
 import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Connection;
+import org.hubsmith.model.Constraint;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.Hub;
 import org.hubsmith.model.HubMember;
-import org.hubsmith.model.Let;
+import org.hubsmith.model.Named;
 import org.hubsmith.model.Node;
 import org.hubsmith.model.Removal;
+import org.hubsmith.model.Symbol;
+import org.hubsmith.model.Variable;
 
 /** A hub, or a template by itself, with the members that it has after {@code extends} and its own {@code without}. */
 public final class HubPlan {
@@ -23,7 +29,8 @@ public final class HubPlan {
     private final Map<String, Device> devices = new LinkedHashMap<>();
     private final Map<String, Connection> connections = new LinkedHashMap<>();
     private final Map<String, Binding> locals = new LinkedHashMap<>();
-    private Assembly siteCostOwner;
+    private final Map<String, Named> formulas = new LinkedHashMap<>();
+private Assembly siteCostOwner;
 
     HubPlan(Assembly assembly, Removals.Complaints complaints) {
         this.assembly = assembly;
@@ -44,25 +51,32 @@ public final class HubPlan {
             devices.put(device.getName(), device);
         } else if (member instanceof Connection connection) {
             connections.put(Markets.carrier(connection.getCarrier()), connection);
-        } else if (member instanceof Let let) {
-            locals.put(let.getName(), Binding.of(let, Optional.ofNullable(locals.get(let.getName()))));
-        }
+        } else if (member instanceof Symbol symbol) {
+            locals.put(symbol.getName(), Binding.of(symbol, Optional.ofNullable(locals.get(symbol.getName())))); } else if (member instanceof Cost || member instanceof Constraint) { formulas.put(((Named) member).getName(), (Named) member); }
     }
 
     private void remove(Removal removal, Removals.Complaints complaints) {
         Set<String> inherited = new LinkedHashSet<>(devices.keySet());
+inherited.addAll(formulas.keySet());
         for (int i = 0; i < removal.getTargets().size(); i++) {
             String target = removal.getTargets().get(i);
-            if (devices.remove(target) == null
-                    && !devices.values()
-                            .removeIf(device -> Removals.kind(device).equals(target))
-                    && !inherited.contains(target)) {
+            if (!remove(devices, target) && !remove(formulas, target) && !inherited.contains(target)) {
                 complaints.unknown(removal, i, inherited);
             }
         }
     }
 
-    public Assembly assembly() {
+    /** By its name, or else by its kind. */
+private static boolean remove(Map<String, ? extends Named> members, String target) {
+  return members.remove(target) != null || members.values().removeIf(member -> Removals.kind(member).equals(target));
+}
+
+/** Its variables, costs and constraints. */
+List<Named> algebra() {
+  return Stream.concat(locals.values().stream().map(Binding::symbol).filter(Variable.class::isInstance), formulas.values().stream()).toList();
+}
+
+public Assembly assembly() {
         return assembly;
     }
 

@@ -13,6 +13,7 @@ import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.model.Branch;
 import org.hubsmith.model.Constraint;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Declaration;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.Hub;
@@ -23,6 +24,7 @@ import org.hubsmith.model.Node;
 import org.hubsmith.model.Reserve;
 import org.hubsmith.model.Shunt;
 import org.hubsmith.model.Supply;
+import org.hubsmith.model.Variable;
 
 /** A model's elements with their qualified names: all that does not depend on a value. */
 public final class Layout {
@@ -33,7 +35,7 @@ public final class Layout {
     private final List<Market> markets;
     private final List<Reserve> reserves;
     private final List<Network> networks;
-    private final List<Constraint> constraints;
+    private final List<OwnPlan<Named>> algebra = new ArrayList<>();
     private final Map<String, org.hubsmith.model.ScenarioSet> scenarioLists = new LinkedHashMap<>();
     private int size;
 
@@ -42,7 +44,7 @@ public final class Layout {
         markets = sources.all(Market.class);
         reserves = sources.all(Reserve.class);
         networks = sources.all(Network.class);
-        constraints = sources.all(Constraint.class);
+        
         sources.all(org.hubsmith.model.ScenarioSet.class)
                 .forEach(list -> scenarioLists.putIfAbsent(list.getName(), list));
         for (Declaration declaration : sources.all(Declaration.class)) {
@@ -51,7 +53,8 @@ public final class Layout {
                 break;
             } else if (declaration instanceof Hub hub) {
                 add(new HubPlan(hub, complaints));
-            } else if (declaration instanceof Network network) {
+            } else if (declaration instanceof Variable || declaration instanceof Cost || declaration instanceof Constraint) { algebra.add(new OwnPlan<>((Named) declaration, Optional.empty()));
+} else if (declaration instanceof Network network) {
                 add(network);
             } else if (declaration instanceof Device device) {
                 devices.add(new DevicePlan(device.getName(), device, Optional.empty()));
@@ -62,7 +65,8 @@ public final class Layout {
     private void add(HubPlan hub) {
         hubs.add(hub);
         devices.addAll(devicesOf(hub));
-        size += hub.devices().size() + hub.scope().locals().size();
+        hub.algebra().forEach(member -> algebra.add(new OwnPlan<>(member, Optional.of(hub))));
+size += hub.devices().size() + hub.algebra().size() + hub.scope().locals().size();
     }
 
     static List<DevicePlan> devicesOf(HubPlan hub) {
@@ -125,9 +129,10 @@ public final class Layout {
         return scenarioLists;
     }
 
-    List<Constraint> constraints() {
-        return constraints;
-    }
+    /** The variables, costs or constraints of the top level and of each hub. */
+<T extends Named> List<OwnPlan<T>> algebra(Class<T> kind) {
+  return algebra.stream().filter(plan -> kind.isInstance(plan.declared())).map(plan -> new OwnPlan<>(kind.cast(plan.declared()), plan.hub())).toList();
+}
 
     /** The qualified names of nodes, branches, shunts and supplies. */
     Map<EObject, String> partNames() {

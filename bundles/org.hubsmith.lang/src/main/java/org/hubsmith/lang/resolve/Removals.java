@@ -35,7 +35,7 @@ record Removals(Set<String> names) {
             if (Arrays.stream(target.split("\\.")).noneMatch(vocabulary.isLost())) {
                 Optional<String> meant = Suggestions.closestQualified(target, known);
                 String message =
-                        (removal.eContainer() instanceof Assembly ? "no inherited device" : "nothing in the model")
+                        (removal.eContainer() instanceof Assembly ? "no inherited device, cost or constraint" : "nothing in the model")
                                 + " has the name or kind " + Phrases.quote(target);
                 faults.add(Rule.UNKNOWN_NAME, place(removal, index), message + Phrases.didYouMean(meant), meant);
             }
@@ -89,10 +89,11 @@ record Removals(Set<String> names) {
         layout.hubs().forEach(hub -> elements.put(hub.name(), hub.assembly()));
         layout.devices().forEach(device -> elements.put(device.name(), device.device()));
         layout.partNames().forEach((part, name) -> elements.put(name, part));
-        Stream.<List<? extends Named>>of(layout.reserves(), layout.constraints(), layout.networks())
+        Stream.<List<? extends Named>>of(layout.reserves(), layout.networks())
                 .flatMap(List::stream)
                 .forEach(named -> elements.put(named.getName(), named));
-        return elements;
+        layout.algebra(Named.class).forEach(plan -> elements.put(plan.name(), plan.declared()));
+return elements;
     }
 
     boolean keeps(String name) {
@@ -102,4 +103,6 @@ record Removals(Set<String> names) {
     boolean keeps(DevicePlan device) {
         return keeps(device.name()) && device.hub().stream().allMatch(hub -> keeps(hub.name()));
     }
+
+boolean keeps(OwnPlan<?> plan) { return keeps(plan.name()) && plan.hub().stream().allMatch(hub -> keeps(hub.name())); }
 }

@@ -63,7 +63,7 @@ public final class Resolution {
         }
         Environment base = baseValues();
         Systems assembler = new Systems(layout, Removals.NONE, base);
-        Systems.Built built = assembler.build(bare -> new Catalogue(bare, Optional.empty()));
+        Systems.Built built = assembler.build(bare -> new Catalogue(bare, Optional.empty()), List.of());
         whole = Optional.of(built.system());
         layout.hubs().forEach(hub -> Hubs.check(hub, assembler.setting()));
         checkTemplates(assembler.setting());

@@ -90,7 +90,7 @@ final class Studies {
 
     private Case resolve(Environment values, Optional<Sweep> sweep) {
         Systems.Built forecast = new Systems(resolution.layout(), removals, values)
-                .build(bare -> new Catalogue(bare, Optional.of(resolution.whole())));
+                .build(bare -> new Catalogue(bare, Optional.of(resolution.whole())), plan.objectives());
         StudyFutures futures = new StudyFutures(resolution, removals, values, forecast);
         Environment.Traced<Study> study =
                 values.traced(() -> study(new Evaluator(values, Scope.TOP), futures, forecast, sweep));
@@ -113,7 +113,7 @@ final class Studies {
         return new Study(
                 plan.declared().getName(),
                 settings.origin(),
-                settings.goals(),
+                settings.goals(forecast.system()),
                 settings.follower(),
                 settings.physics(),
                 scenarios,

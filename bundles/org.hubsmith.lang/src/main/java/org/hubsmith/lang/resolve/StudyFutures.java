@@ -260,6 +260,6 @@ final class StudyFutures implements Futures {
 
     private Systems.Built build(Environment future) {
         return new Systems(resolution.layout(), removals, future)
-                .build(bare -> forecast.catalogue().orElseThrow());
+                .build(bare -> forecast.catalogue().orElseThrow(), forecast.objectives());
     }
 }

@@ -1,6 +1,8 @@
 package org.hubsmith.lang.resolve;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +21,11 @@ import org.hubsmith.model.CommitmentScope;
 import org.hubsmith.model.Damaged;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.HubPackage.Literals;
+import org.hubsmith.model.Objective;
 import org.hubsmith.model.Reference;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Origin;
+import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.study.Front;
 import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Physics;
@@ -53,14 +58,16 @@ final class StudySettings {
                 evaluator.environment().vocabulary().locator().position(plan.declared()), written, AttributeSpec.NAMES);
     }
 
-    List<Goal> goals() {
-        return plan.objectives().stream()
-                .map(objective ->
-                        new Goal(Goal.Total.valueOf(objective.getMeasure().name())))
-                .toList();
-    }
+    List<Goal> goals(EnergySystem forecast) {
+  Iterator<OwnObjective> own = forecast.own().objectives().iterator();
+  List<Goal> goals = new ArrayList<>();
+  for (Objective objective : plan.objectives()) {
+    goals.add(objective.getValue() == null ? new Goal(Goal.Total.valueOf(objective.getMeasure().name())) : Goal.of(own.next()));
+  }
+  return goals;
+}
 
-    Optional<Reformulation> follower() {
+Optional<Reformulation> follower() {
         org.hubsmith.model.Study owner = plan.owner("reformulation");
         return plan.follower()
                 .map(any -> owner.isSetReformulation()

@@ -12,7 +12,7 @@ import org.hubsmith.lang.values.Scope;
 import org.hubsmith.lang.values.Trace;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.model.Named;
-import org.hubsmith.system.Constraint;
+import org.hubsmith.model.Objective;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
@@ -34,8 +34,8 @@ final class Systems {
         }
     }
 
-    /** A system, with the catalogue that its scenarios reuse; that is there only if it has constraints. */
-    record Built(EnergySystem system, Optional<Catalogue> catalogue, Trace trace) {}
+    /** A system, with the catalogue that its scenarios reuse; that is there only if it has formulas. */
+    record Built(EnergySystem system, Optional<Catalogue> catalogue, List<Objective> objectives, Trace trace) {}
 
     private record Key(Object element, Removals removals) {}
 
@@ -54,18 +54,15 @@ final class Systems {
         return setting;
     }
 
-    /** {@code catalogues} gives the results that constraints may name, for the system before its constraints. */
-    Built build(Function<EnergySystem, Catalogue> catalogues) {
+    /** {@code catalogues} gives the results that formulas may name, for the system before its formulas. */
+    Built build(Function<EnergySystem, Catalogue> catalogues, List<Objective> objectives) {
         Environment.Traced<Built> built = environment.traced(() -> {
             EnergySystem bare = elements();
-            List<org.hubsmith.model.Constraint> declared = kept(setting.layout().constraints());
-            Optional<Catalogue> catalogue = declared.isEmpty() ? Optional.empty() : Optional.of(catalogues.apply(bare));
-            List<Constraint> constraints = declared.stream()
-                    .flatMap(constraint ->
-                            new Constraints(environment, catalogue.orElseThrow()).resolve(constraint).stream())
-                    .toList();
-            return new Built(complete(bare, constraints), catalogue, environment.trace());
-        });
+            Formulas formulas = new Formulas(setting, objectives);
+Optional<Catalogue> catalogue = formulas.exist() ? Optional.of(catalogues.apply(bare)) : Optional.empty();
+Formulas.Resolved resolved = catalogue.map(results -> formulas.resolve(bare, results)).orElse(new Formulas.Resolved(List.of(), bare.own()));
+return new Built(complete(bare, resolved), catalogue, objectives, environment.trace());
+});
         return built.value();
     }
 
@@ -97,12 +94,11 @@ final class Systems {
                         .toList(),
                 List.of(),
                 List.of(),
-                List.of(),
-                Set.of());
+                List.of(), Set.of(), Formulas.declared(setting));
     }
 
-    /** Adds the constraints, and the decisions and sets that turned out to be in use. */
-    private EnergySystem complete(EnergySystem bare, List<Constraint> constraints) {
+    /** Adds the formulas, and the decisions and sets that turned out to be in use. */
+    private EnergySystem complete(EnergySystem bare, Formulas.Resolved formulas) {
         Map<String, Decision> decisions = new TreeMap<>();
         Map<String, UncertaintySet> sets = new TreeMap<>();
         for (Unknown unknown : environment.trace().unknowns()) {
@@ -120,10 +116,9 @@ final class Systems {
                 bare.networks(),
                 bare.hubs(),
                 bare.devices(),
-                constraints,
-                List.copyOf(decisions.values()),
+                formulas.constraints(), List.copyOf(decisions.values()),
                 List.copyOf(sets.values()),
-                Set.of());
+                Set.of(), formulas.own());
     }
 
     private Network network(org.hubsmith.model.Network network) {

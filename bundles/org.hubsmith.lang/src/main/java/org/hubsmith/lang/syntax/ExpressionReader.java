@@ -23,7 +23,9 @@ final class ExpressionReader {
         new ExpressionReader(in).expression();
     }
 
-    private void expression() {
+    static boolean isOperator(Lexeme lexeme) { return OPERATORS.contains(lexeme.plain()); }
+
+private void expression() {
         arithmetic();
         if (in.accept("..")) {
             arithmetic();
@@ -33,7 +35,7 @@ final class ExpressionReader {
     private void arithmetic() {
         int outside = operators;
         operand();
-        while (OPERATORS.contains(in.next().plain())) {
+        while (isOperator(in.next())) {
             if (++operators > Limits.OPERATORS) {
                 throw new Malformed(
                         in.next(), Rule.TOO_DEEP, "a value may chain " + Limits.OPERATORS + " operators at most");

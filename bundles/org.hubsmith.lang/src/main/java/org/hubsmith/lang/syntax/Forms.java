@@ -19,7 +19,10 @@ public final class Forms {
             plain("let", Literals.LET, "let name = value", HeaderReader::binding),
             plain("uncertain", Literals.RANDOM_VARIABLE, "uncertain name = normal(mean, sd)", HeaderReader::uncertain),
             plain("decision", Literals.DECISION, "decision name in least .. most", HeaderReader::decision),
-            carried("market", Literals.MARKET, "electricity market { … }", HeaderReader::nothing),
+            plain("variable", Literals.VARIABLE, "variable name in least .. most", HeaderReader::decision),
+plain("integer", Literals.VARIABLE, "integer variable name in least .. most", HeaderReader::integerVariable),
+plain("cost", Literals.COST, "cost Name = amount", HeaderReader::binding),
+carried("market", Literals.MARKET, "electricity market { … }", HeaderReader::nothing),
             carried("reserve", Literals.RESERVE, "electricity reserve Name { … }", HeaderReader::name),
             network(Prefix.ELECTRICITY, Literals.ELECTRICITY_NETWORK),
             network(Prefix.GAS, Literals.GAS_NETWORK),
@@ -62,8 +65,8 @@ public final class Forms {
             plain("scenario", Literals.SCENARIO, "scenario Name { … }", HeaderReader::name),
             plain("constraint", Literals.CONSTRAINT, "constraint Name { a <= b }", HeaderReader::name),
             plain("study", Literals.STUDY, "study Name [extends Other] { … }", HeaderReader::heir),
-            plain("minimize", Literals.OBJECTIVE, "minimize cost", HeaderReader::measure),
-            plain("maximize", Literals.OBJECTIVE, "maximize profit", HeaderReader::measure),
+            plain("minimize", Literals.OBJECTIVE, "minimize cost", HeaderReader::objective),
+            plain("maximize", Literals.OBJECTIVE, "maximize profit", HeaderReader::objective),
             plain("follower", Literals.FOLLOWER, "follower maximize profit", HeaderReader::follower),
             plain("simulate", Literals.SIMULATION, "simulate", HeaderReader::nothing),
             plain("sweep", Literals.SWEEP, "sweep name = [1, 2, 3]", HeaderReader::binding),
@@ -73,7 +76,7 @@ public final class Forms {
             ALL.stream().collect(Collectors.groupingBy(Form::keyword));
 
     /** Keywords that the first release did not have. Its models may use them as the names of carriers. */
-    private static final Set<String> ALSO_CARRIERS = Set.of("takes");
+    private static final Set<String> ALSO_CARRIERS = Set.of("takes", "variable", "integer", "cost");
 
     private Forms() {}
 
@@ -86,7 +89,7 @@ public final class Forms {
         return !isKeyword(first)
                 ? isKeyword(second)
                 : mayNameCarrier(first)
-                        && !third.equals("=")
+                        && !third.equals("=") && !(first.equals("variable") && third.equals("in"))
                         && withKeyword(second).stream().anyMatch(form -> form.carrier() == Prefix.ANY_CARRIER);
     }
 

@@ -107,7 +107,9 @@ public final class HeaderReader {
         });
     }
 
-    private void perStep() {
+    void integerVariable() { in.keyword("variable"); decision(); }
+
+private void perStep() {
         if (in.accept("per")) {
             in.keyword("step");
         }
@@ -169,13 +171,16 @@ public final class HeaderReader {
         }
     }
 
-    void measure() {
-        findings.word(Literals.MEASURE, "an objective");
-    }
+    /** A total by itself is a keyword, and anything else a value. */
+void objective() {
+  Lexeme after = in.peek(1);
+  boolean alone = after.is(",") || after.is("}") || after.startsLine() && !ExpressionReader.isOperator(after);
+  if (alone && Literals.MEASURE.getEEnumLiteralByLiteral(in.next().text()) != null) { in.takeKeyword(); } else { findings.value(() -> ExpressionReader.read(in)); }
+}
 
-    void follower() {
+void follower() {
         findings.word(Literals.SENSE, "'follower'");
-        measure();
+        findings.word(Literals.MEASURE, "an objective");
     }
 
     void removal() {

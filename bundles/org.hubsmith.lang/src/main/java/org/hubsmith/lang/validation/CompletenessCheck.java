@@ -39,7 +39,7 @@ final class CompletenessCheck {
                 subject.faults().add(Rule.MISSING_ATTRIBUTE, network, "this network needs nodes, as in 'nodes a, b'");
             }
         }
-        for (org.hubsmith.model.Constraint constraint : sources.all(org.hubsmith.model.Constraint.class)) {
+        for (org.hubsmith.model.Constraint constraint : sources.everywhere(org.hubsmith.model.Constraint.class)) {
             if (constraint.getRelations().isEmpty()) {
                 subject.faults().add(Rule.NO_EFFECT, constraint, "this constraint is empty");
             }

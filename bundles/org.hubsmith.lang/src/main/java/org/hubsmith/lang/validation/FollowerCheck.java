@@ -127,7 +127,7 @@ final class FollowerCheck {
                         || !connection.tariff().sellPrice().decisions().isEmpty());
         boolean limit = connections.stream()
                 .anyMatch(connection -> !connection.importLimit().decisions().isEmpty()
-                        || !connection.exportLimit().decisions().isEmpty());
+                        || !connection.exportLimit().decisions().isEmpty()) || system.constraints().stream().filter(Constraint::isInHub).anyMatch(constraint -> system.decisions().stream().anyMatch(decision -> constraint.left().results().contains(decision.name())));
         if (study.follower().equals(Optional.of(Reformulation.DUALITY))
                 && !system.decisions().isEmpty()) {
             faults.add(

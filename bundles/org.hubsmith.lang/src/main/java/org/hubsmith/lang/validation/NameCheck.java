@@ -16,6 +16,7 @@ import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Carrier;
 import org.hubsmith.model.Connection;
 import org.hubsmith.model.Constraint;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Decision;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.Horizon;
@@ -31,6 +32,7 @@ import org.hubsmith.model.Study;
 import org.hubsmith.model.Symbol;
 import org.hubsmith.model.Template;
 import org.hubsmith.model.UncertaintySet;
+import org.hubsmith.model.Variable;
 import org.hubsmith.system.Position;
 
 /** No two declarations share a name, and what may occur once does. */
@@ -60,7 +62,7 @@ final class NameCheck {
                 Device.class,
                 Reserve.class,
                 Constraint.class,
-                Decision.class,
+                Decision.class, Variable.class, Cost.class,
                 UncertaintySet.class);
         distinct(sources.all(Named.class).stream()
                 .filter(named -> inResults.stream().anyMatch(kind -> kind.isInstance(named)))
@@ -99,13 +101,13 @@ final class NameCheck {
     }
 
     private void assembly(Assembly assembly) {
-        List<Let> lets = EcoreUtil2.typeSelect(assembly.getMembers(), Let.class);
+        List<Symbol> lets = EcoreUtil2.typeSelect(assembly.getMembers(), Symbol.class);
         distinct(lets);
-        distinct(EcoreUtil2.typeSelect(assembly.getMembers(), Device.class));
+        distinct(EcoreUtil2.typeSelect(assembly.getMembers(), Named.class).stream().filter(member -> !(member instanceof Let)).toList());
         distinct(
                 EcoreUtil2.typeSelect(assembly.getMembers(), Connection.class),
                 connection -> "the " + Markets.carrier(connection.getCarrier()) + " connection");
-        for (Let let : lets) {
+        for (Symbol let : lets) {
             if (subject.vocabulary().symbols().containsKey(let.getName())) {
                 subject.faults()
                         .add(

@@ -2,6 +2,7 @@ package org.hubsmith.lang.validation;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubsmith.lang.faults.Faults;
@@ -23,12 +24,14 @@ final class ResultNameCheck {
                 report(element, element.name(), faults);
             }
         });
-        Set<String> seen = new HashSet<>();
+        system.own().costs().forEach(cost -> List.of("cost.", "profit.").forEach(total -> elements.put(total + cost.name(), cost)));
+system.own().objectives().forEach(objective -> elements.putIfAbsent(objective.name(), objective));
+Set<String> seen = new HashSet<>();
         for (ResultName result : ResultCatalogue.of(system)) {
             if (!seen.add(result.name())) {
                 String last = result.name().substring(result.name().lastIndexOf('.') + 1);
                 Element culprit =
-                        elements.get(last) instanceof Reserve reserve ? reserve : elements.get(result.element());
+                        elements.get(last) instanceof Reserve reserve ? reserve : elements.get(result.element().isEmpty() ? result.name() : result.element());
                 report(culprit == null ? system.markets().get(0) : culprit, result.name(), faults);
             }
         }

@@ -10,6 +10,7 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.model.Operator;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 
@@ -62,7 +63,7 @@ public final class Algebra {
         if (!terms.keySet().stream().allMatch(Unknown.Deviation.class::isInstance)) {
             throw new InvalidValue(
                     Rule.NOT_LINEAR,
-                    "this is not linear: a decision, a size or a result may only be added, or scaled by a known value");
+                    "this is not linear: a decision, a variable, a size or a result may only be added, or scaled by a known value; write a known value for one of the factors");
         }
         return new Quantity(
                 dimension,
@@ -164,7 +165,7 @@ public final class Algebra {
 
     private static boolean scalesTotal(Quantity sum, Quantity factor) {
         return !factor.nominal().isConstant()
-                && sum.unknowns(Unknown.Result.class).stream().anyMatch(Unknown.Result::total);
+                && sum.unknowns(Unknown.Result.class).stream().anyMatch(result -> result.expression() instanceof Expression.Total);
     }
 
     private static Quantity curve(Quantity left, Quantity right, DoubleBinaryOperator operator, Dimension dimension) {

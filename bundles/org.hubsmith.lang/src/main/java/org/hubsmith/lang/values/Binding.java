@@ -1,7 +1,9 @@
 package org.hubsmith.lang.values;
 
 import java.util.Optional;
+import org.hubsmith.model.Decision;
 import org.hubsmith.model.Symbol;
+import org.hubsmith.model.Variable;
 
 /**
  * What a name stands for.
@@ -20,7 +22,10 @@ public record Binding(Symbol symbol, Optional<Value> fixed, Optional<Binding> ov
         return symbol.getName();
     }
 
-    @Override
+    /** Whether it is a decision or a variable, or a value that fixes one. */
+boolean isChoice() { return symbol instanceof Decision || symbol instanceof Variable || overridden.filter(Binding::isChoice).isPresent(); }
+
+@Override
     public boolean equals(Object other) {
         return this == other;
     }

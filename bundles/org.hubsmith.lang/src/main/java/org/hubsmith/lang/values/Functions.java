@@ -1,10 +1,7 @@
 package org.hubsmith.lang.values;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hubsmith.lang.faults.Limits;
@@ -18,8 +15,6 @@ import org.hubsmith.lang.values.Signature.Use;
 import org.hubsmith.model.Argument;
 import org.hubsmith.model.Call;
 import org.hubsmith.model.CurvePoint;
-import org.hubsmith.model.Expression;
-import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 
@@ -38,15 +33,19 @@ public final class Functions {
 
     Value call(Call call) {
         return switch (call.getFunction()) {
-            case "min" -> extreme(call, Math::min);
-            case "max" -> extreme(call, Math::max);
+            case "min" -> extreme(call, -1);
+            case "max" -> extreme(call, 1);
             case "windCurve" -> windCurve(Arguments.of(call));
             case "annuity" -> annuity(Arguments.of(call));
             case "curve" -> curve(call);
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
-            case "total" -> total(Arguments.of(call).get("value"));
-            default -> throw unknown(call.getFunction());
+            case "total" -> new ResultFunctions(evaluator).total(Arguments.of(call));
+case "previous" -> new ResultFunctions(evaluator).previous(Arguments.of(call));
+case "peak" -> new ResultFunctions(evaluator).peak(Arguments.of(call));
+case "abs" -> new ResultFunctions(evaluator).abs(Arguments.of(call));
+case "mean" -> new ResultFunctions(evaluator).mean(call);
+default -> throw unknown(call.getFunction());
         };
     }
 
@@ -63,7 +62,8 @@ public final class Functions {
                         + (meant.isPresent() ? Phrases.didYouMean(meant) : "; there is " + Phrases.oneOf(NAMES)));
     }
 
-    private Quantity extreme(Call call, DoubleBinaryOperator pick) {
+    /** The greatest if {@code sign} is 1, and the least if it is −1. */
+private Quantity extreme(Call call, int sign) {
         List<Argument> arguments = call.getArguments();
         if (arguments.size() < 2 || arguments.stream().anyMatch(argument -> argument.getParameter() != null)) {
             throw new InvalidValue(
@@ -72,10 +72,10 @@ public final class Functions {
         List<Value> values = arguments.stream()
                 .map(argument -> evaluator.value(argument.getValue()))
                 .toList();
-        return IntStream.range(0, values.size())
+        List<Quantity> quantities = IntStream.range(0, values.size())
                 .mapToObj(i -> Expect.quantity(values.get(i), arguments.get(i).getValue()))
-                .reduce((a, b) -> evaluator.algebra().extreme(a, b, pick))
-                .orElseThrow();
+                .toList();
+return new ResultFunctions(evaluator).extreme(quantities, sign, call);
     }
 
     /** r / (1 − (1 + r)^−n), which tends to 1/n as the rate vanishes. */
@@ -142,39 +142,5 @@ public final class Functions {
     private double speed(Arguments arguments, String name) {
         return Units.of("m/s")
                 .toBase(Expect.number(evaluator, arguments.get(name), "m/s", Bounds.NOT_NEGATIVE, "'" + name + "'"));
-    }
-
-    private Quantity total(Expression expression) {
-        Quantity rate = evaluator.quantity(expression);
-        Horizon horizon = evaluator.environment().horizon();
-        if (rate.dimension().equals(Dimension.TEMPERATURE)) {
-            throw new InvalidValue(
-                    Rule.DIMENSION, "temperatures cannot be summed; take a difference, as in total(t - 15 degC)");
-        }
-        Map<Unknown, Profile> terms = new LinkedHashMap<>();
-        rate.terms().forEach((unknown, coefficient) -> terms.put(totalOf(unknown, expression), coefficient));
-        double sum = IntStream.range(0, horizon.steps())
-                .mapToDouble(rate.nominal()::at)
-                .sum();
-        Profile constant = Profile.of(sum * horizon.stepHours() * horizon.repeats());
-        return new Quantity(rate.dimension().times(Dimension.TIME), constant, terms, Optional.empty(), "");
-    }
-
-    private Unknown totalOf(Unknown unknown, Expression place) {
-        if (unknown instanceof Unknown.Result result && result.name().perStep() && !result.total()) {
-            return new Unknown.Result(result.name(), true);
-        }
-        if (unknown instanceof Unknown.Chosen chosen
-                && evaluator.scope().results().isPresent()) {
-            evaluator.environment().trace().unknowns().add(chosen);
-            return totalOf(new Unknown.Result(chosen.asResult(), false), place);
-        }
-        if (unknown instanceof Unknown.Result result) {
-            throw new InvalidValue(
-                    Rule.CONSTRAINT,
-                    place,
-                    "'" + result.name().name() + "' has one value for the whole horizon; use it without total(…)");
-        }
-        throw Expect.misplaced(unknown, place, "total(…)");
     }
 }

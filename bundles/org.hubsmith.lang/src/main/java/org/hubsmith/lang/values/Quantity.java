@@ -63,7 +63,10 @@ public record Quantity(
         return scaled(Profile.ONE, (value, one) -> scaling.applyAsDouble(value));
     }
 
-    public Quantity as(Dimension newDimension, String newUnit) {
+    /** Its terms alone. */
+public Quantity withoutNominal() { return new Quantity(dimension, Profile.ZERO, terms, hull, unit); }
+
+public Quantity as(Dimension newDimension, String newUnit) {
         return new Quantity(newDimension, nominal, terms, hull, newUnit);
     }
 

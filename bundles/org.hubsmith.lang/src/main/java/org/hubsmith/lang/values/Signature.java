@@ -13,7 +13,7 @@ import org.hubsmith.files.TableOptions;
  */
 public record Signature(
         String name, Use use, List<String> parameters, int required, List<String> options, String meaning) {
-    /** In any value, in a constraint, after {@code uncertain}, or as the study's attribute of the same name. */
+    /** In any value; in a constraint, a cost or an objective; after {@code uncertain}, or as the study's attribute of the same name. */
     public enum Use {
         VALUE,
         CONSTRAINT,
@@ -57,7 +57,11 @@ public record Signature(
                     Use.CONSTRAINT,
                     "value",
                     "The sum over the horizon of a value times the step's length, times repeats."),
-            of("normal", Use.UNCERTAIN, "mean sd", "A normal distribution."),
+            of("previous", Use.VALUE, "value", "The value in the step before. Before step 1 it is first, or without that the last step's.").with(List.of("first")),
+of("peak", Use.VALUE, "value", "The highest value over the steps."),
+of("abs", Use.VALUE, "value", "The distance from zero, step by step."),
+of("mean", Use.CONSTRAINT, "value", "The expectation over the scenarios."),
+of("normal", Use.UNCERTAIN, "mean sd", "A normal distribution."),
             of("uniform", Use.UNCERTAIN, "low high", "Any value between two ends, each as likely."),
             of("weibull", Use.UNCERTAIN, "shape scale", "A Weibull distribution, as for wind speeds."),
             of("beta", Use.UNCERTAIN, "alpha beta", "A beta distribution between 0 and 1, as for clearness."),

@@ -17,6 +17,7 @@ public final class Trace {
     private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
     private final Set<Double> annuities = new HashSet<>();
+private boolean namesResult;
 
     /** The top-level names that it depends on. */
     public Set<String> symbols() {
@@ -46,7 +47,12 @@ public final class Trace {
         return annuities;
     }
 
-    void include(Trace part) {
+    /** Whether it names a result, a decision or a variable, even one that is left out or fixed. */
+public boolean namesResult() { return namesResult; }
+
+void noteResult() { namesResult = true; }
+
+public void include(Trace part) { namesResult |= part.namesResult;
         annuities.addAll(part.annuities);
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);

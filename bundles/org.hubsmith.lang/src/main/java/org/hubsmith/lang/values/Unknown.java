@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import org.hubsmith.lang.units.Dimension;
 import org.hubsmith.model.Call;
 import org.hubsmith.system.Decision;
+import org.hubsmith.system.Expression;
+import org.hubsmith.system.OwnVariable;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.UncertaintySet;
 
@@ -33,6 +35,9 @@ public sealed interface Unknown {
             OptionalDouble annuity)
             implements Unknown {}
 
-    /** A result in a constraint, or its total over the horizon. */
-    record Result(ResultName name, boolean total) implements Unknown {}
+    /** A variable of the user's own, in its result's unit. */
+record Own(OwnVariable variable) implements Unknown {}
+
+/** A result, or a function of results. In a formula, decisions and variables are results too. */
+record Result(Expression expression) implements Unknown {}
 }

@@ -66,7 +66,7 @@ final class AnswerSection {
                 .text("", ResultName::name)
                 .text("chosen", name -> Scale.text(result.value(name.name()), name.unit()))
                 .table(
-                        view.system().decisions().isEmpty() ? "Sizes" : "Sizes and decisions",
+                        StudyTables.choicesTitle(view.system()),
                         chosen.size() < choices.size()
                                 ? "The other " + (choices.size() - chosen.size()) + " are 0."
                                 : ""));

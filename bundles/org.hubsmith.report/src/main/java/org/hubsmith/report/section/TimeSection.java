@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubsmith.report.Scale;
 import org.hubsmith.report.chart.Paint;
@@ -16,6 +17,7 @@ import org.hubsmith.system.Connection;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
+import org.hubsmith.system.OwnVariable;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.device.Device;
@@ -102,7 +104,11 @@ final class TimeSection {
             String name = decision.name();
             lines("Decision " + name, name, decision.unit(), Series.Style.STEP, Paint.NEUTRAL, Stream.of(name));
         }
-        system.uncertaintySets().forEach(this::worstCase);
+        // The hubs that take one template have their variable of one name in one chart.
+system.own().variables().stream().filter(OwnVariable::perStep)
+  .collect(Collectors.groupingBy(variable -> List.of(variable.name().substring(variable.name().indexOf('.') + 1), variable.unit()), LinkedHashMap::new, Collectors.mapping(OwnVariable::name, Collectors.toList())))
+  .forEach((kind, names) -> lines("Variable " + kind.get(0), kind.get(0), kind.get(1), Series.Style.STEP, Paint.NEUTRAL, names.stream()));
+system.uncertaintySets().forEach(this::worstCase);
     }
 
     /** What gives stands above zero and what takes below, apart from the loads, which are a line. */

@@ -37,7 +37,7 @@ record Verdict(StudyResult result) {
         }
         Goal goal = study.goals().get(0);
         String best = result.status() == Status.OPTIMAL ? goal.maximized() ? "highest " : "lowest " : "";
-        return shown() + "The " + best + Headline.measure(result) + Words.total(goal.resultName()) + period
+        return shown() + "The " + best + Headline.measure(result) + called(goal) + period
                 + (goal.is(Goal.Total.EMISSIONS) ? " are " : " is ")
                 + Scale.text(result.answer().objective(), result.unitOf(goal)) + ".";
     }
@@ -132,11 +132,16 @@ record Verdict(StudyResult result) {
 
     private String reached(Goal goal) {
         return Scale.text(result.value(goal.resultName()), result.unitOf(goal)) + " of "
-                + Words.total(goal.resultName());
+                + called(goal);
     }
 
     private String sized(ResultName size) {
         return Words.size(size.name())
                 + (size.unit().isEmpty() ? "" : " (" + Scale.text(result.value(size.name()), size.unit()) + ")");
     }
+
+private String called(Goal goal) {
+ String text = result.textOf(goal);
+ return text.equals(goal.resultName()) ? Words.total(text) : "value of “" + text + "”";
+}
 }

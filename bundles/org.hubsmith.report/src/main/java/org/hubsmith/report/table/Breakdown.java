@@ -11,7 +11,6 @@ import org.hubsmith.report.Numbers;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.system.ResultName;
-import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Study;
 
 /** The parts of the cost or the profit, rounded so that the printed parts sum to the printed total. */
@@ -30,8 +29,7 @@ public final class Breakdown {
     /** "profit" if that is the study's first goal in money, else "cost". */
     public static String totalOf(Study study) {
         return study.goals().stream()
-                .map(Goal::resultName)
-                .filter(name -> name.equals("cost") || name.equals("profit"))
+                .flatMap(goal -> goal.expression().results().stream()).map(name -> name.endsWith(".profit") ? "profit" : name).filter(name -> name.equals("cost") || name.equals("profit"))
                 .findFirst()
                 .orElse("cost");
     }

@@ -75,7 +75,7 @@ public final class Headline {
 
     private static String meaning(StudyResult result) {
         Goal goal = result.study().goals().get(0);
-        return measure(result) + goal.resultName() + (goal.maximized() ? ", maximised" : ", minimised");
+        return measure(result) + result.textOf(goal) + (goal.maximized() ? ", maximised" : ", minimised");
     }
 
     /** How the first goal is taken over what is uncertain, such as "expected "; empty if nothing is. */

@@ -45,7 +45,7 @@ public final class StudyTables {
         Set<String> goals =
                 result.study().goals().stream().map(Goal::resultName).collect(Collectors.toSet());
         return ResultCatalogue.of(result.system()).stream()
-                .filter(name -> name.element().isEmpty() && TOTALS.contains(name.name()))
+                .filter(name -> name.element().isEmpty() && (TOTALS.contains(name.name()) || goals.contains(name.name())))
                 .filter(name -> goals.contains(name.name())
                         || solutions.stream()
                                 .anyMatch(values -> Math.abs(values.scalars().getOrDefault(name.name(), 0.0)) > 1e-8))
@@ -79,17 +79,23 @@ public final class StudyTables {
         return new Table("Totals", spread ? List.of("", "mean", "deviation", "") : List.of("", "", ""), rows, caption);
     }
 
-    /** The names of a system's sizes, sites and decisions that hold for the whole horizon. */
+    /** The names of a system's sizes, sites, decisions and variables that hold for the whole horizon. */
     public static List<ResultName> choiceNames(EnergySystem system) {
         Set<String> names = new HashSet<>();
         Case.sizesOf(system).forEach(size -> names.add(size.name()));
         system.decisions().forEach(decision -> names.add(decision.name()));
+system.own().variables().forEach(variable -> names.add(variable.name()));
         return ResultCatalogue.of(system).stream()
                 .filter(name -> !name.perStep() && names.contains(name.name()))
                 .toList();
     }
 
-    private static Table choices(StudyResult result) {
+    public static String choicesTitle(EnergySystem system) {
+  if (system.own().variables().stream().anyMatch(variable -> !variable.perStep())) { return "Chosen values"; }
+  return system.decisions().isEmpty() ? "Sizes" : "Sizes and decisions";
+}
+
+private static Table choices(StudyResult result) {
         List<ResultName> all = choiceNames(result.system());
         List<List<String>> rows = all.stream()
                 .filter(name -> all.size() <= MOST_CHOICES
@@ -97,7 +103,7 @@ public final class StudyTables {
                 .map(name -> List.of(name.name(), Numbers.total(result.value(name.name())), name.unit()))
                 .toList();
         return new Table(
-                result.system().decisions().isEmpty() ? "Sizes" : "Sizes and decisions",
+                choicesTitle(result.system()),
                 List.of("", "", ""),
                 rows,
                 rows.size() < all.size() ? "The other " + (all.size() - rows.size()) + " are 0." : "");

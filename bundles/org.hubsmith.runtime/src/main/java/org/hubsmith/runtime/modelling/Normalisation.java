@@ -22,7 +22,7 @@ final class Normalisation {
 
     private final List<Pair> netted = new ArrayList<>();
     private final Map<Column, Linear> uses = new LinkedHashMap<>();
-    private final Map<Column, List<Linear>> maxima = new LinkedHashMap<>();
+    private final DerivedValues derived = new DerivedValues();
     private final Map<Column, Tail> tails = new LinkedHashMap<>();
 
     /** The least of allowance·threshold + Σ weight·max(0, loss − threshold), as in CVaR and in a budget of uncertainty. */
@@ -40,12 +40,9 @@ final class Normalisation {
         uses.put(binary, use);
     }
 
-    /** A variable that stands for the highest of several values. Those may hold such variables that came earlier. */
-    void addCandidate(Column highest, Linear value) {
-        maxima.computeIfAbsent(highest, any -> new ArrayList<>()).add(value);
-    }
+    DerivedValues derived() { return derived; }
 
-    void addExcess(Column threshold, double allowance, Excess excess) {
+void addExcess(Column threshold, double allowance, Excess excess) {
         // A loss may hold other tails of its scenario, so the tail that was mentioned last is worked out last.
         Tail tail =
                 Objects.requireNonNullElseGet(tails.remove(threshold), () -> new Tail(allowance, new ArrayList<>()));
@@ -64,9 +61,8 @@ final class Normalisation {
                 point.set(binary, 0);
             }
         });
-        maxima.forEach((highest, values) -> point.set(
-                highest, values.stream().mapToDouble(value -> value.at(point)).reduce(highest.lower(), Math::max)));
-        tails.forEach((threshold, tail) -> minimise(threshold, tail, point));
+        derived.apply(point);
+tails.forEach((threshold, tail) -> minimise(threshold, tail, point));
     }
 
     /** The best threshold is the loss at which the weights, counted from the largest loss, pass the allowance. */

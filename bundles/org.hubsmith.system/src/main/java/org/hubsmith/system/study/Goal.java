@@ -2,6 +2,7 @@ package org.hubsmith.system.study;
 
 import java.util.Locale;
 import org.hubsmith.system.Expression;
+import org.hubsmith.system.OwnObjective;
 
 /**
  * An objective.
@@ -37,7 +38,9 @@ public record Goal(String resultName, boolean maximized, Expression expression, 
         this(total.resultName(), total.maximized, new Expression.Result(total.resultName(), false), total.unit);
     }
 
-    public boolean is(Total total) {
+    public static Goal of(OwnObjective own) { return new Goal(own.name(), own.maximized(), own.expression(), own.unit()); }
+
+public boolean is(Total total) {
         return equals(new Goal(total));
     }
 

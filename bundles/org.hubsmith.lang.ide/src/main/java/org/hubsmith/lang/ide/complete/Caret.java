@@ -142,7 +142,7 @@ record Caret(
     boolean afterOperator() {
         return before.isEmpty()
                 || CONTINUING.contains(back(1))
-                || List.of("=", "(", "[", ",", "for", "in", "of", "repeats", "horizon")
+                || List.of("=", "(", "[", ",", "for", "in", "of", "repeats", "horizon", "minimize", "maximize")
                         .contains(back(1));
     }
 

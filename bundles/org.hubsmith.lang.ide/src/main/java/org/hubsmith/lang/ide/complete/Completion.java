@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hubsmith.lang.ide.answers.Proposal;
 import org.hubsmith.lang.ide.model.CheckedModel;
+import org.hubsmith.lang.ide.text.Statement;
 import org.hubsmith.model.HubPackage.Literals;
 
 /** Tells what kind of thing belongs at the caret, and asks for proposals of that kind. */
@@ -29,12 +30,15 @@ public final class Completion {
             new StatementProposals(caret, around, proposals).propose();
         } else {
             new HeaderProposals(caret.joinedBy("."), around, proposals).propose();
+if (isObjective(caret)) { new ValueProposals(caret, around, proposals).propose(); }
         }
     }
 
     private static boolean isHeaderWithValues(Caret caret) {
         String first = caret.statement().map(statement -> statement.word(0)).orElse("");
         return first.equals("horizon")
-                || first.equals("decision") && caret.before().size() > 2;
+                || List.of("decision", "variable").contains(first) && caret.before().size() > 2 || first.equals("integer") && caret.before().size() > 3 || isObjective(caret) && caret.before().size() > 1;
     }
+
+private static boolean isObjective(Caret caret) { return caret.statement().flatMap(Statement::type).filter(Literals.OBJECTIVE::equals).isPresent(); }
 }

@@ -12,7 +12,7 @@ import org.hubsmith.lang.ide.words.UsualUnits;
 import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.syntax.Lexeme;
 import org.hubsmith.lang.units.Dimension;
-import org.hubsmith.lang.units.Units;
+import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.model.Assembly;
 
 /** The units that suit the number before the caret. Where its dimension is open, that is all the usual ones. */
@@ -71,7 +71,8 @@ record ExpectedUnits(Caret caret, Surroundings around) {
     }
 
     private boolean takesNoUnit(Statement statement, boolean outsideCalls) {
-        if (statement.word(0).equals("horizon")) {
+        if (statement.word(0).equals("integer")) { return true; }
+if (statement.word(0).equals("horizon")) {
             return !caret.has("of") || caret.has("repeats");
         }
         boolean closesCall = caret.back(1).equals(")") && !caret.has("csv");
@@ -90,11 +91,8 @@ record ExpectedUnits(Caret caret, Surroundings around) {
                     .map(Lexeme::text)
                     .takeWhile(text -> !List.of("<=", ">=", "==", "+", "-").contains(text))
                     .collect(Collectors.joining());
-            return around.model().results().stream()
-                    .filter(result -> result.name().equals(left))
-                    .findFirst()
-                    .map(result -> Units.of(result.unit()).dimension());
-        }
+            return Optional.ofNullable(around.model().resultsIn(around.enclosing(Assembly.class)).get(left)).map(result -> Quantities.ofUsualUnit(result.unit()).dimension());
+}
         if (!List.of("let", "sweep").contains(statement.word(0))
                 || caret.block().parent().isEmpty()) {
             return Optional.empty();

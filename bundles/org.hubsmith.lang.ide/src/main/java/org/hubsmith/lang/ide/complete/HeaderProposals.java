@@ -16,10 +16,9 @@ import org.hubsmith.lang.syntax.Form;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Constraint;
-import org.hubsmith.model.Device;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Hub;
 import org.hubsmith.model.HubPackage.Literals;
-import org.hubsmith.model.Let;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Network;
 import org.hubsmith.model.Node;
@@ -67,6 +66,10 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
     }
 
     private List<String> keywords(EClass type, int place) {
+if (type == Literals.VARIABLE) {
+  boolean integer = caret.statement().orElseThrow().keyword().equals("integer");
+  return integer && place == 0 ? List.of("variable") : place == (integer ? 2 : 1) ? List.of("in") : List.of();
+}
         if (type == Literals.FOLLOWER) {
             return place > 1 ? List.of() : List.of(place == 0 ? "maximize profit" : "profit");
         }
@@ -103,7 +106,7 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
     private void overridable() {
         Optional<Assembly> assembly = around.enclosing(Assembly.class);
         Stream<? extends Symbol> symbols = assembly.isPresent()
-                ? Meanings.members(assembly.get(), Let.class).stream().filter(let -> let.eContainer() != assembly.get())
+                ? Meanings.members(assembly.get(), Symbol.class).stream().filter(let -> let.eContainer() != assembly.get())
                 : around.model().all(Symbol.class).stream()
                         .filter(symbol -> caret.block().parent().isPresent());
         symbols.forEach(
@@ -114,19 +117,18 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
         Map<String, Named> elements = new LinkedHashMap<>();
         Optional<Assembly> assembly = around.enclosing(Assembly.class);
         if (assembly.isPresent()) {
-            Meanings.members(assembly.get(), Device.class).stream()
-                    .filter(device -> device.eContainer() != assembly.get())
-                    .forEach(device -> elements.put(device.getName(), device));
+            Meanings.members(assembly.get(), Named.class).stream().filter(member -> member.eContainer() != assembly.get() && !(member instanceof Symbol)).forEach(member -> elements.put(member.getName(), member));
         } else {
             CheckedModel model = around.model();
-            Stream.of(Hub.class, Reserve.class, Constraint.class)
+            Stream.of(Hub.class, Reserve.class, Constraint.class, Cost.class)
                     .flatMap(kind -> model.all(kind).stream())
                     .forEach(named -> elements.put(named.getName(), named));
             model.analysis().ifPresent(analysis -> analysis.resolution()
                     .layout()
                     .devices()
                     .forEach(plan -> elements.put(plan.name(), plan.device())));
-            model.all(Network.class).forEach(network -> Topology.parts(network, Named.class).stream()
+            model.all(Hub.class).forEach(hub -> Meanings.members(hub, Named.class).stream().filter(member -> member instanceof Cost || member instanceof Constraint).forEach(member -> elements.put(hub.getName() + "." + member.getName(), member)));
+model.all(Network.class).forEach(network -> Topology.parts(network, Named.class).stream()
                     .filter(part -> part.getName() != null && !(part instanceof Node))
                     .forEach(part -> elements.put(network.getName() + "." + part.getName(), part)));
         }

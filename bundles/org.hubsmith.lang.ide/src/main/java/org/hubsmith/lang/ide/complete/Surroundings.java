@@ -13,7 +13,6 @@ import org.hubsmith.lang.ide.names.Meanings;
 import org.hubsmith.lang.ide.text.Statement;
 import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Carrier;
-import org.hubsmith.model.Let;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Symbol;
 import org.hubsmith.system.Carriers;
@@ -45,7 +44,7 @@ record Surroundings(Path file, Statement block, CheckedModel model) {
     /** The named values in reach, the hub's own first. */
     List<Symbol> symbols() {
         List<Symbol> symbols = new ArrayList<>();
-        enclosing(Assembly.class).ifPresent(assembly -> symbols.addAll(Meanings.members(assembly, Let.class)));
+        enclosing(Assembly.class).ifPresent(assembly -> symbols.addAll(Meanings.members(assembly, Symbol.class)));
         symbols.addAll(model.all(Symbol.class));
         return symbols;
     }

@@ -59,7 +59,7 @@ public final class Evaluation {
         Optional<Assembly> assembly = place.map(element -> EcoreUtil2.getContainerOfType(element, Assembly.class));
         assembly.stream()
                 .flatMap(inner -> Meanings.lineage(inner).stream())
-                .flatMap(part -> EcoreUtil2.typeSelect(part.getMembers(), Let.class).stream())
+                .flatMap(part -> EcoreUtil2.typeSelect(part.getMembers(), Symbol.class).stream())
                 .filter(let -> let != own)
                 .forEach(let ->
                         locals.put(let.getName(), Binding.of(let, Optional.ofNullable(locals.get(let.getName())))));

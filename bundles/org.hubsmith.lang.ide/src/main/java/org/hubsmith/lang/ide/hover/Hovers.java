@@ -31,7 +31,9 @@ import org.hubsmith.lang.syntax.Lexeme.Kind;
 import org.hubsmith.lang.syntax.Role;
 import org.hubsmith.lang.values.Signature;
 import org.hubsmith.lang.values.Value;
+import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Call;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.Hub;
 import org.hubsmith.model.Let;
@@ -116,15 +118,12 @@ public final class Hovers {
                 Structure.span(lexeme), form.shape(), paragraphs(EcoreUtil.getDocumentation(form.type())), results);
     }
 
-    /** A result's whole name in a constraint. */
+    /** A result's whole name in a formula. */
     private Optional<Hover> result() {
-        if (!(element.orElse(null) instanceof Reference reference) || !statement.isRelation()) {
+        if (!(element.orElse(null) instanceof Reference reference) || !statement.isFormula()) {
             return Optional.empty();
         }
-        return model.results().stream()
-                .filter(result -> result.name().equals(reference.getPath()))
-                .findFirst()
-                .map(result -> new Hover(
+        return Optional.ofNullable(model.resultsIn(Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Assembly.class))).get(reference.getPath())).map(result -> new Hover(
                         model.location(reference).span(),
                         result.name(),
                         List.of("A result" + (result.unit().isEmpty() ? "" : " in " + result.unit())
@@ -170,7 +169,10 @@ public final class Hovers {
                     .sections(
                             target.getName()::equals, result -> result.element().isEmpty() && result.linear(), "");
         }
-        List<String> owners = new Meanings(model).resultOwners(target);
+        if (target instanceof Cost) {
+  return new RunResults(model).sections(study -> true, result -> result.name().matches(target.eContainer() instanceof Assembly ? "cost\\.[^.]+\\." + target.getName() : "cost\\." + target.getName()), "");
+}
+List<String> owners = new Meanings(model).resultOwners(target);
         String prefix = owners.size() == 1 ? owners.get(0) + "." : "";
         return owners.isEmpty()
                 ? List.of()

@@ -2,6 +2,7 @@ package org.hubsmith.lang.ide.model;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,13 @@ import org.hubsmith.lang.LoadedModel;
 import org.hubsmith.lang.ModelLoader;
 import org.hubsmith.lang.faults.Fault;
 import org.hubsmith.lang.ide.answers.Location;
+import org.hubsmith.lang.resolve.Inheritance;
 import org.hubsmith.lang.resolve.Resolution;
 import org.hubsmith.lang.source.ModelFiles;
 import org.hubsmith.lang.units.Units;
 import org.hubsmith.lang.validation.Analysis;
+import org.hubsmith.model.Assembly;
+import org.hubsmith.model.Hub;
 import org.hubsmith.system.Diagnostic;
 import org.hubsmith.system.Position;
 import org.hubsmith.system.ResultCatalogue;
@@ -96,7 +100,17 @@ public final class CheckedModel {
                 .orElse(List.of());
     }
 
-    public List<Fault> faults() {
+    /** The same by the names that a formula in a hub or a template has for them, its own first. A template has its first hub's. */
+public Map<String, ResultName> resultsIn(Optional<Assembly> assembly) {
+  Map<String, ResultName> named = new LinkedHashMap<>();
+  List<ResultName> results = results();
+  assembly.flatMap(own -> all(Hub.class).stream().filter(hub -> Inheritance.<Assembly>lineage(hub, Assembly::getTemplate).contains(own)).findFirst())
+     .map(hub -> hub.getName() + ".").ifPresent(prefix -> results.stream().filter(result -> result.name().startsWith(prefix)).forEach(result -> named.put(result.name().substring(prefix.length()), result)));
+  results.forEach(result -> named.putIfAbsent(result.name(), result));
+  return named;
+}
+
+public List<Fault> faults() {
         return analysis().map(Analysis::faults).orElse(List.of());
     }
 

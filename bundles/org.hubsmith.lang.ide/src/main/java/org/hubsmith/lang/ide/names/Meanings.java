@@ -20,6 +20,7 @@ import org.hubsmith.model.Branch;
 import org.hubsmith.model.Call;
 import org.hubsmith.model.Carrier;
 import org.hubsmith.model.Constraint;
+import org.hubsmith.model.Cost;
 import org.hubsmith.model.Decision;
 import org.hubsmith.model.Device;
 import org.hubsmith.model.Hub;
@@ -37,6 +38,7 @@ import org.hubsmith.model.Supply;
 import org.hubsmith.model.Symbol;
 import org.hubsmith.model.Template;
 import org.hubsmith.model.UncertaintySet;
+import org.hubsmith.model.Variable;
 
 /** Finds the declarations that the names in a model mean. */
 public final class Meanings {
@@ -73,7 +75,7 @@ public final class Meanings {
     /** What a declaration overrides or restates. */
     Optional<Named> overridden(Named element) {
         if (element.eContainer() instanceof Assembly assembly) {
-            return inherited(assembly, element instanceof Let ? Let.class : Device.class, element.getName());
+            return inherited(assembly, element instanceof Symbol ? Symbol.class : kindOf(element), element.getName());
         }
         boolean overrides = element instanceof Let && !(element.eContainer() instanceof Model);
         return overrides ? top(element.getName(), Symbol.class) : Optional.empty();
@@ -95,17 +97,32 @@ public final class Meanings {
         Assembly around = EcoreUtil2.getContainerOfType(reference, Assembly.class);
         Stream<Named> locals = Stream.ofNullable(around)
                 .flatMap(own -> Stream.concat(Stream.of(own), heirs(own)))
-                .flatMap(heir -> first(members(heir, Let.class).stream(), name).stream());
+                .flatMap(heir -> first(members(heir, Symbol.class).stream(), name).stream());
         return Stream.concat(locals, top(name, Symbol.class).stream())
                 .distinct()
                 .toList();
     }
 
-    /** What each part of a result's or an element's dotted name means, if it means a declaration. */
+    /** The same for a name in a formula. In a hub or a template it may begin with a device, which an heir may replace. */
+List<List<Optional<Named>>> paths(Reference reference) {
+  List<String> parts = List.of(reference.getPath().split("\\."));
+  Assembly around = EcoreUtil2.getContainerOfType(reference, Assembly.class);
+  Optional<Named> quantity = top(parts.get(parts.size() - 1), Carrier.class, Reserve.class).filter(any -> around != null);
+  if (parts.size() == 1) { return List.of(List.of(quantity)); }
+  List<List<Optional<Named>>> local = Stream.ofNullable(around).flatMap(own -> Stream.concat(Stream.of(own), heirs(own)))
+     .flatMap(heir -> first(members(heir, Device.class).stream(), parts.get(0)).stream()).distinct().map(device -> List.of(Optional.of(device), quantity)).toList();
+  return local.isEmpty() ? List.of(path(parts)) : local;
+}
+
+/** What each part of a result's or an element's dotted name means, if it means a declaration. */
     List<Optional<Named>> path(List<String> parts) {
-        List<Optional<Named>> meanings = new ArrayList<>();
+List<Optional<Named>> meanings = new ArrayList<>();
+if (parts.size() > 1 && parts.get(0).equals("cost")) {
+  List<Optional<Named>> cost = path(parts.subList(1, parts.size()));
+  if (cost.get(cost.size() - 1).filter(Cost.class::isInstance).isPresent()) { meanings.add(Optional.empty()); meanings.addAll(cost); return meanings; }
+}
         Optional<Named> owner = top(
-                        parts.get(0), Hub.class, Network.class, Device.class, Reserve.class, Constraint.class)
+                        parts.get(0), Hub.class, Network.class, Device.class, Reserve.class, Constraint.class, Cost.class, Variable.class)
                 .or(() -> parts.size() == 2 && parts.get(1).equals("worstCase")
                         ? top(parts.get(0), Symbol.class)
                         : Optional.empty());
@@ -121,7 +138,10 @@ public final class Meanings {
 
     /** The names that the results of a declaration begin with. A template's device has one for each hub. */
     public List<String> resultOwners(Named element) {
-        if (element.eContainer() instanceof Assembly) {
+        if (element.eContainer() instanceof Assembly assembly && element instanceof Variable) {
+  return model.all(Hub.class).stream().filter(hub -> lineage(hub).contains(assembly)).map(hub -> hub.getName() + "." + element.getName()).toList();
+}
+if (element.eContainer() instanceof Assembly) {
             return model.analysis().stream()
                     .flatMap(analysis -> analysis.resolution().layout().devices().stream())
                     .filter(plan -> plan.device() == element)
@@ -132,12 +152,19 @@ public final class Meanings {
             return List.of(network.getName() + "."
                     + Objects.requireNonNullElseGet(element.getName(), () -> standIn(element, network)));
         }
-        boolean hasResults = Stream.of(Hub.class, Network.class, Device.class, Decision.class, UncertaintySet.class)
+        boolean hasResults = Stream.of(Hub.class, Network.class, Device.class, Decision.class, Variable.class, UncertaintySet.class)
                 .anyMatch(kind -> kind.isInstance(element));
         return hasResults ? List.of(element.getName()) : List.of();
     }
 
-    private static String standIn(Named part, Network network) {
+    private static Class<? extends Named> kindOf(Named member) { return member instanceof Cost ? Cost.class : member instanceof Constraint ? Constraint.class : Device.class; }
+
+/** What a hub's {@code without} names. */
+Optional<Named> removed(Assembly assembly, String name) {
+  return Stream.of(Device.class, Cost.class, Constraint.class).flatMap(kind -> inherited(assembly, kind, name).stream()).findFirst();
+}
+
+private static String standIn(Named part, Network network) {
         long earlier = Topology.parts(network, Named.class).stream()
                 .takeWhile(other -> other != part)
                 .filter(other -> other.getName() == null && ends(other).equals(ends(part)))
@@ -161,7 +188,7 @@ public final class Meanings {
 
     private static Optional<Named> part(Named owner, String name) {
         if (owner instanceof Assembly assembly) {
-            return first(members(assembly, Device.class).stream(), name);
+            return first(members(assembly, Named.class).stream().filter(member -> !(member instanceof Let)), name);
         }
         return owner instanceof Network network
                 ? first(Topology.parts(network, Named.class).stream(), name)

@@ -17,7 +17,6 @@ import org.hubsmith.lang.source.ModelFiles;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.model.Assembly;
 import org.hubsmith.model.Carrier;
-import org.hubsmith.model.Device;
 import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Network;
@@ -86,18 +85,16 @@ public final class Mentions {
     }
 
     private void reference(Reference reference) {
-        if (reference.getPath().contains(".")) {
-            path(reference, Literals.REFERENCE__PATH, 0, reference.getPath());
-        } else {
-            meanings.value(reference).forEach(target -> add(reference, Literals.REFERENCE__PATH, target));
-        }
-    }
+        List<Named> values = meanings.value(reference);
+values.forEach(target -> add(reference, Literals.REFERENCE__PATH, target));
+if (values.isEmpty()) { meanings.paths(reference).forEach(targets -> add(reference, Literals.REFERENCE__PATH, 0, targets)); }
+}
 
-    private void removal(Removal removal) {
+private void removal(Removal removal) {
         for (int i = 0; i < removal.getTargets().size(); i++) {
             String target = removal.getTargets().get(i);
             if (removal.eContainer() instanceof Assembly assembly) {
-                add(removal, Literals.REMOVAL__TARGETS, i, List.of(meanings.inherited(assembly, Device.class, target)));
+                add(removal, Literals.REMOVAL__TARGETS, i, List.of(meanings.removed(assembly, target)));
             } else {
                 path(removal, Literals.REMOVAL__TARGETS, i, target);
             }

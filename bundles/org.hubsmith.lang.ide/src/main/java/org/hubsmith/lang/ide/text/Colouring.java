@@ -60,13 +60,13 @@ public final class Colouring {
         Lexeme lexeme = statement.head().get(index);
         String before = statement.word(index - 1);
         boolean named = lexeme.role().equals(Role.NAME);
-        if (!named && JOINING_WORDS.contains(lexeme.text()) || index == 1 && before.equals("follower")) {
+        if (!named && JOINING_WORDS.contains(lexeme.text()) || index == 1 && keyword == 0 && List.of("follower", "integer").contains(before)) {
             return Style.KEYWORD;
         }
         if (keyword >= 0 && (index == 1 && List.of("yields", "takes").contains(before) || before.equals("from"))) {
             return Style.CARRIER;
         }
-        if (keyword >= 0 && declares(statement, index, keyword)) {
+        if (keyword >= 0 && declares(statement, index)) {
             return Style.DECLARATION;
         }
         if (statement.word(index + 1).equals("(")) {
@@ -84,11 +84,11 @@ public final class Colouring {
         return !named && afterValue && Units.isSymbol(lexeme.text()) ? Style.UNIT : Style.NAME;
     }
 
-    private static boolean declares(Statement statement, int index, int keyword) {
+    private static boolean declares(Statement statement, int index) {
         if (statement.keyword().equals("nodes")) {
             return true;
         }
-        return index == keyword + 1
+        return index == statement.nameIndex()
                 && !List.of("->", "→").contains(statement.word(index + 1))
                 && statement.type().filter(Literals.NAMED::isSuperTypeOf).isPresent();
     }

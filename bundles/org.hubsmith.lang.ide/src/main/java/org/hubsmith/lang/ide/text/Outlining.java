@@ -36,7 +36,7 @@ public final class Outlining {
     }
 
     private static OutlineItem item(Statement statement, String text) {
-        int name = statement.keywordIndex() + 1;
+        int name = statement.nameIndex();
         boolean named = statement.type().filter(Literals.NAMED::isSuperTypeOf).isPresent()
                 && Words.isName(statement.word(name))
                 && !List.of("->", "→").contains(statement.word(name + 1));
@@ -47,8 +47,7 @@ public final class Outlining {
                 : "";
         return new OutlineItem(
                 brief(selection.of(text)),
-                statement.keyword(),
-                brief(detail.replaceFirst("^(let|uncertain)\\s+=", "=")),
+                statement.keyword().replace("integer", "variable"), brief(detail.replaceFirst("^(let|uncertain)\\s+=", "=")),
                 statement.span(),
                 selection,
                 items(statement, text));

@@ -89,7 +89,10 @@ public final class Statement {
         return owner().filter(Literals.CONSTRAINT::equals).isPresent();
     }
 
-    /** The type of the block in which it stands. */
+    /** Whether it may name results, as a relation, a cost and an objective do. */
+public boolean isFormula() { return isRelation() || type().filter(type -> type == Literals.COST || type == Literals.OBJECTIVE).isPresent(); }
+
+/** The type of the block in which it stands. */
     public Optional<EClass> owner() {
         return parent.flatMap(Statement::type);
     }
@@ -108,7 +111,10 @@ public final class Statement {
         return Words.beginsWithCarrier(word(0), word(1), word(2)) ? 1 : 0;
     }
 
-    public String keyword() {
+    /** Where the name that it declares would stand. */
+public int nameIndex() { return keywordIndex() + (keyword().equals("integer") ? 2 : 1); }
+
+public String keyword() {
         return word(keywordIndex());
     }
 
