@@ -49,7 +49,9 @@ record AcrossScenarios(List<Dispatch> scenarios, Dispatch mean) {
         Set<String> names = new HashSet<>();
         system.devices().forEach(device -> device.sizes().forEach(size -> names.add(size.name())));
         system.decisions().forEach(decision -> names.add(decision.name()));
-system.own().variables().stream().filter(variable -> !variable.perStep()).forEach(variable -> names.add(variable.name()));
+        system.own().variables().stream()
+                .filter(variable -> !variable.perStep())
+                .forEach(variable -> names.add(variable.name()));
         system.hubs()
                 .forEach(hub -> hub.connections().forEach(connection -> names.add(connection.name() + ".schedule")));
         if (mean.study().sharedCommitment() && !mean.study().isSimulation()) {

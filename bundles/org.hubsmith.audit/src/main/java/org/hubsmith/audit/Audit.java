@@ -38,10 +38,12 @@ public final class Audit {
         for (ScenarioResult scenario : scenarios) {
             Dispatch dispatch = new Dispatch(study, scenario, study.scenarios().map(plan -> scenario.name()), findings);
             if (Completeness.check(dispatch)) {
-                complete.add(dispatch); } }
-Means means = new Means(complete);
-complete.forEach(dispatch -> dispatch.share(means));
-complete.forEach(Audit::recompute);
+                complete.add(dispatch);
+            }
+        }
+        Means means = new Means(complete);
+        complete.forEach(dispatch -> dispatch.share(means));
+        complete.forEach(Audit::recompute);
         Dispatch mean = new Dispatch(
                 study,
                 new ScenarioResult("", 1, study.forecast(), meanScalars, meanSeries),
@@ -70,8 +72,18 @@ complete.forEach(Audit::recompute);
                             name,
                             (key, solved) ->
                                     solved + (sum.value() - nominal.get(name).value())));
-Dispatch moved = new Dispatch(study, new ScenarioResult(result.name(), 1, result.system(), settled, result.series()), Optional.empty(), new Findings());
-result.system().own().objectives().forEach(objective -> settled.put(objective.name(), ExpressionValue.single(moved, objective.expression()).value()));
+            Dispatch moved = new Dispatch(
+                    study,
+                    new ScenarioResult(result.name(), 1, result.system(), settled, result.series()),
+                    Optional.empty(),
+                    new Findings());
+            result.system()
+                    .own()
+                    .objectives()
+                    .forEach(objective -> settled.put(
+                            objective.name(),
+                            ExpressionValue.single(moved, objective.expression())
+                                    .value()));
         }
         return settled;
     }
@@ -88,7 +100,7 @@ result.system().own().objectives().forEach(objective -> settled.put(objective.na
         EnergySystem system = dispatch.system();
         Injections injections = new Injections(dispatch);
         new PlanAudit(dispatch).check();
-new OwnAlgebraAudit(dispatch).check();
+        new OwnAlgebraAudit(dispatch).check();
         new DeviceAudits(dispatch).check();
         new BalanceAudit(dispatch, injections).check();
         new ReserveAudit(dispatch).check();

@@ -24,7 +24,7 @@ final class Dispatch {
     private final Findings findings;
     private final Tolerance power;
     private final List<ResultName> names;
-private Means means = new Means(List.of(this));
+    private Means means = new Means(List.of(this));
 
     Dispatch(Study study, ScenarioResult result, Optional<String> label, Findings findings) {
         this.study = study;
@@ -49,12 +49,16 @@ private Means means = new Means(List.of(this));
         return result;
     }
 
-    Means means() { return means; }
+    Means means() {
+        return means;
+    }
 
-/** Makes it one of several scenarios. */
-void share(Means overAll) { means = overAll; }
+    /** Makes it one of several scenarios. */
+    void share(Means overAll) {
+        means = overAll;
+    }
 
-Findings findings() {
+    Findings findings() {
         return findings;
     }
 

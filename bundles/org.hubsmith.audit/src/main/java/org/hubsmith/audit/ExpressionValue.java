@@ -11,12 +11,13 @@ import org.hubsmith.system.Expression;
  *
  * @param totals the totals and peaks that have been worked out, since each is the same in every step
  */
-record ExpressionValue(Dispatch dispatch, int step, Map<Expression, Sum> totals)
-        implements Expression.Visitor<Sum> {
+record ExpressionValue(Dispatch dispatch, int step, Map<Expression, Sum> totals) implements Expression.Visitor<Sum> {
     /** The value of a formula that has no steps. */
-static Sum single(Dispatch dispatch, Expression formula) { return formula.accept(new ExpressionValue(dispatch, 0, new IdentityHashMap<>())); }
+    static Sum single(Dispatch dispatch, Expression formula) {
+        return formula.accept(new ExpressionValue(dispatch, 0, new IdentityHashMap<>()));
+    }
 
-@Override
+    @Override
     public Sum constant(Expression.Constant constant) {
         Sum sum = new Sum();
         sum.add(1, constant.value().at(step));
@@ -57,25 +58,35 @@ static Sum single(Dispatch dispatch, Expression formula) { return formula.accept
         return sum;
     }
 
-@Override
-public Sum previous(Expression.Previous previous) {
-  if (step == 0 && previous.first().isPresent()) { return previous.first().get().accept(this); }
-  return previous.operand().accept(new ExpressionValue(dispatch, Math.floorMod(step - 1, dispatch.steps()), totals));
-}
+    @Override
+    public Sum previous(Expression.Previous previous) {
+        if (step == 0 && previous.first().isPresent()) {
+            return previous.first().get().accept(this);
+        }
+        return previous.operand()
+                .accept(new ExpressionValue(dispatch, Math.floorMod(step - 1, dispatch.steps()), totals));
+    }
 
-@Override
-public Sum peak(Expression.Peak peak) {
-  if (!totals.containsKey(peak)) {
-    totals.put(peak, highest(IntStream.range(0, dispatch.steps()).mapToObj(other -> peak.operand().accept(new ExpressionValue(dispatch, other, totals)))));
-  }
-  return totals.get(peak);
-}
+    @Override
+    public Sum peak(Expression.Peak peak) {
+        if (!totals.containsKey(peak)) {
+            totals.put(peak, highest(IntStream.range(0, dispatch.steps()).mapToObj(other -> peak.operand()
+                    .accept(new ExpressionValue(dispatch, other, totals)))));
+        }
+        return totals.get(peak);
+    }
 
-@Override
-public Sum max(Expression.Max max) { return highest(max.operands().stream().map(operand -> operand.accept(this))); }
+    @Override
+    public Sum max(Expression.Max max) {
+        return highest(max.operands().stream().map(operand -> operand.accept(this)));
+    }
 
-@Override
-public Sum mean(Expression.Mean mean) { return dispatch.means().of(mean, dispatch.system(), step); }
+    @Override
+    public Sum mean(Expression.Mean mean) {
+        return dispatch.means().of(mean, dispatch.system(), step);
+    }
 
-private static Sum highest(Stream<Sum> values) { return values.reduce(Sum::higher).orElseThrow(); }
+    private static Sum highest(Stream<Sum> values) {
+        return values.reduce(Sum::higher).orElseThrow();
+    }
 }

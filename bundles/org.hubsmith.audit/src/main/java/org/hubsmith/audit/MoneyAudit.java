@@ -47,7 +47,10 @@ final class MoneyAudit {
     Map<String, Sum> book() {
         dispatch.system().devices().forEach(this::bookDevice);
         dispatch.system().hubs().forEach(this::bookHub);
-dispatch.system().own().costs().forEach(cost -> pay(cost.hub(), cost.name(), ExpressionValue.single(dispatch, cost.amount())));
+        dispatch.system()
+                .own()
+                .costs()
+                .forEach(cost -> pay(cost.hub(), cost.name(), ExpressionValue.single(dispatch, cost.amount())));
         bookEnergy();
         return totals;
     }

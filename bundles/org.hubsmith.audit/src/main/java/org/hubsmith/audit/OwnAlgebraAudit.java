@@ -9,7 +9,13 @@ record OwnAlgebraAudit(Dispatch dispatch) {
         dispatch.system().own().variables().forEach(this::check);
         for (OwnObjective objective : dispatch.system().own().objectives()) {
             Sum sum = ExpressionValue.single(dispatch, objective.expression());
-            dispatch.probe(objective, Probe.HORIZON).equal("objective", "its value", dispatch.scalar(objective.name()), sum.value(), sum.tolerance(objective.unit()));
+            dispatch.probe(objective, Probe.HORIZON)
+                    .equal(
+                            "objective",
+                            "its value",
+                            dispatch.scalar(objective.name()),
+                            sum.value(),
+                            sum.tolerance(objective.unit()));
         }
     }
 
@@ -18,7 +24,9 @@ record OwnAlgebraAudit(Dispatch dispatch) {
             double value = dispatch.value(variable.name(), step);
             Probe probe = dispatch.probe(variable, variable.perStep() ? step : Probe.HORIZON);
             probe.inRange("range", "the variable", value, variable.range(), Tolerance.of(value, variable.unit()));
-            if (variable.integer()) { probe.equal("integer", "the variable", value, Math.rint(value), Tolerance.of(1, "")); }
+            if (variable.integer()) {
+                probe.equal("integer", "the variable", value, Math.rint(value), Tolerance.of(1, ""));
+            }
         }
     }
 }

@@ -21,9 +21,15 @@ final class Sum {
     }
 
     /** The higher value, with the wider tolerance. */
-Sum higher(Sum other) { Sum sum = new Sum(); sum.value = Math.max(value, other.value); sum.gross = Math.max(gross, other.gross); sum.rates = Math.max(rates, other.rates); return sum; }
+    Sum higher(Sum other) {
+        Sum sum = new Sum();
+        sum.value = Math.max(value, other.value);
+        sum.gross = Math.max(gross, other.gross);
+        sum.rates = Math.max(rates, other.rates);
+        return sum;
+    }
 
-double value() {
+    double value() {
         return value;
     }
 

@@ -109,7 +109,8 @@ final class Solved {
                 all(Constraint.class),
                 all(Decision.class),
                 List.of(),
-                failed, OwnAlgebra.NONE);
+                failed,
+                OwnAlgebra.NONE);
     }
 
     Study study() {

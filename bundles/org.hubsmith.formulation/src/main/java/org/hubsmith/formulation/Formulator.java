@@ -52,7 +52,7 @@ public final class Formulator {
         Layout layout = Layout.of(study.points().get(0));
         Totals totals = new Totals(layout);
         List<EnergySystem> systems = situations.stream().map(Situation::system).toList();
-writeSystem(layout, totals, systems);
+        writeSystem(layout, totals, systems);
         UserConstraints.write(layout, systems);
         Function<Quantity, Expr> atWorstPrices = RobustCounterpart.write(layout, totals);
         Function<Quantity, Expr> worstCase = total -> atWorstPrices.apply(total).plus(totals.surchargeOn(total));
@@ -92,7 +92,7 @@ writeSystem(layout, totals, systems);
         GasFlows.write(layout.gas(), grids);
         HeatConduction.write(layout.heat(), grids);
         HeatTransport.write(layout.water(), grids);
-Stream.of(hubs, operator).distinct().forEach(side -> OwnVariables.write(side.level()));
-Stream.of(hubs, operator).distinct().forEach(side -> OwnCosts.write(side, systems));
+        Stream.of(hubs, operator).distinct().forEach(side -> OwnVariables.write(side.level()));
+        Stream.of(hubs, operator).distinct().forEach(side -> OwnCosts.write(side, systems));
     }
 }

@@ -170,7 +170,9 @@ class ElementsTest {
                 """)
                 .constraints();
 
-        assertThat(constraints.get(0).left().operands()).containsExactly(new Expression.Total(output("Coal", 0.9)));
+        assertThat(constraints.get(0).left().operands())
+                .containsExactly(new Expression.Scaled(
+                        Profile.of(0.9), new Expression.Total(new Expression.Sum(List.of(output("Coal", 1))))));
         assertThat(constraints.get(0).bound().at(0)).isCloseTo(5 - 2 * 0.9, within(1e-12));
         assertThat(constraints.get(1).left().operands()).containsExactly(output("Oil", 1), output("Coal", -0.5));
         assertThat(constraints.get(1).bound()).isEqualTo(Profile.of(-0.1, -0.2));

@@ -36,7 +36,7 @@ class FilesTest {
     private static String contents(Study study) {
         return study.toString()
                 .replaceAll(
-                        "origin=Origin\\[position=[^,]*, attributes=\\{[^}]*}(, known=\\[[^]]*])?]|futures=[^,]*|TableReading\\[position=[^,]*, file=[^,]*",
+                        "origin=Origin\\[position=[^,]*, attributes=\\{[^}]*}(, known=\\[[^]]*])?]|futures=[^,]*|Mean\\[position=[^,]*|TableReading\\[position=[^,]*, file=[^,]*",
                         "");
     }
 

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * else on the first "-". A horizon, two markets and a study are added unless the example has its own.
  */
 record RuleExample(String code, String phrase, List<String> lines) {
-    private static final List<String> TOPICS = List.of("reading", "names", "values", "systems", "devices", "algebra", "studies");
+    private static final List<String> TOPICS =
+            List.of("reading", "names", "values", "systems", "devices", "algebra", "studies");
     private static final Map<String, String> PARTS = Map.of(
             "@grid",
             "electricity network Grid { voltage = 20 kV, nodes b1, b2, supply at b1 { voltage = 1 pu },"

@@ -108,9 +108,14 @@ public record StudyResult(
     }
 
     /** A total's name, or an expression as the model writes it. */
-public String textOf(Goal goal) { return system().own().objective(goal.resultName()).map(OwnObjective::text).orElse(goal.resultName()); }
+    public String textOf(Goal goal) {
+        return system().own()
+                .objective(goal.resultName())
+                .map(OwnObjective::text)
+                .orElse(goal.resultName());
+    }
 
-public String unitOf(Goal goal) {
+    public String unitOf(Goal goal) {
         return goal.unit().replace("money", system().currency());
     }
 

@@ -99,8 +99,18 @@ public final class Samples {
         Horizon horizon = new Horizon(
                 2, 1, Optional.of(ZonedDateTime.of(2024, 3, 31, 1, 0, 0, 0, ZoneId.of("Europe/Berlin"))), 1);
         EnergySystem system = new EnergySystem(
-                horizon, "USD", List.of(), List.of(), List.of(), List.of(), devices, List.of(), List.of(), List.of(),
-                Set.of(), OwnAlgebra.NONE);
+                horizon,
+                "USD",
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                devices,
+                List.of(),
+                List.of(),
+                List.of(),
+                Set.of(),
+                OwnAlgebra.NONE);
         Study study = new Study(
                 name,
                 ORIGIN,

@@ -169,6 +169,7 @@ final class Studies {
                 List.of(),
                 List.of(),
                 List.of(),
-                Set.of(), OwnAlgebra.NONE);
+                Set.of(),
+                OwnAlgebra.NONE);
     }
 }

@@ -7,9 +7,11 @@ package org.hubsmith.system;
 public record Constraint(String name, Origin origin, Expression left, Sense sense, Profile bound, String unit)
         implements Element {
     /** Whether it is declared in a hub or its template, and so has the hub's name before its own. */
-public boolean isInHub() { return name.contains("."); }
+    public boolean isInHub() {
+        return name.contains(".");
+    }
 
-public enum Sense {
+    public enum Sense {
         AT_MOST,
         EQUAL,
         AT_LEAST

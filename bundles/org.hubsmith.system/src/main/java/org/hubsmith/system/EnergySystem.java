@@ -29,7 +29,7 @@ public record EnergySystem(
         List<Decision> decisions,
         List<UncertaintySet> uncertaintySets,
         Set<String> failed,
- OwnAlgebra own) {
+        OwnAlgebra own) {
     public EnergySystem {
         markets = List.copyOf(markets);
         reserves = List.copyOf(reserves);
@@ -53,7 +53,9 @@ public record EnergySystem(
                 devices,
                 constraints,
                 decisions,
-                uncertaintySets, names, own);
+                uncertaintySets,
+                names,
+                own);
     }
 
     public Optional<Market> market(String carrier) {
@@ -93,11 +95,15 @@ public record EnergySystem(
     }
 
     /** The user's expressions: the left sides of constraints, the costs and the objectives. */
-public Stream<Expression> formulas() {
-  return Stream.of(constraints.stream().map(Constraint::left), own.costs().stream().map(OwnCost::amount), own.objectives().stream().map(OwnObjective::expression)).flatMap(formulas -> formulas);
-}
+    public Stream<Expression> formulas() {
+        return Stream.of(
+                        constraints.stream().map(Constraint::left),
+                        own.costs().stream().map(OwnCost::amount),
+                        own.objectives().stream().map(OwnObjective::expression))
+                .flatMap(formulas -> formulas);
+    }
 
-/** Every element that a message may name. */
+    /** Every element that a message may name. */
     public Stream<Element> elements() {
         return Stream.<Stream<? extends Element>>of(
                         markets.stream(),
@@ -108,7 +114,9 @@ public Stream<Expression> formulas() {
                         hubs.stream().flatMap(hub -> hub.connections().stream()),
                         devices.stream(),
                         devices.stream().flatMap(device -> device.sizes().stream()),
-                        constraints.stream(), own.variables().stream(), own.costs().stream(),
+                        constraints.stream(),
+                        own.variables().stream(),
+                        own.costs().stream(),
                         decisions.stream(),
                         uncertaintySets.stream())
                 .flatMap(elements -> elements);

@@ -18,13 +18,13 @@ public sealed interface Expression {
 
         R total(Total total);
 
-R previous(Previous previous);
+        R previous(Previous previous);
 
-R peak(Peak peak);
+        R peak(Peak peak);
 
-R max(Max max);
+        R max(Max max);
 
-R mean(Mean mean);
+        R mean(Mean mean);
     }
 
     <R> R accept(Visitor<R> visitor);
@@ -45,9 +45,11 @@ R mean(Mean mean);
     }
 
     /** This expression and all that it is made of. */
-default Stream<Expression> nodes() { return Stream.concat(Stream.of(this), operands().stream().flatMap(Expression::nodes)); }
+    default Stream<Expression> nodes() {
+        return Stream.concat(Stream.of(this), operands().stream().flatMap(Expression::nodes));
+    }
 
-/** A known value. */
+    /** A known value. */
     record Constant(Profile value) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -131,48 +133,60 @@ default Stream<Expression> nodes() { return Stream.concat(Stream.of(this), opera
         }
     }
 
-
     /** The operand in the step before. Before step 1 it is the single value {@code first}, or else that of the last step. */
     record Previous(Expression operand, Optional<Expression> first) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.previous(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.previous(this);
+        }
 
-@Override
-public List<Expression> operands() { return Stream.concat(Stream.of(operand), first.stream()).toList(); }
+        @Override
+        public List<Expression> operands() {
+            return Stream.concat(Stream.of(operand), first.stream()).toList();
+        }
 
-@Override
-public boolean isPerStep() { return true; }
-
+        @Override
+        public boolean isPerStep() {
+            return true;
+        }
     }
 
     /** The operand's highest value over the steps. */
     record Peak(Expression operand) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.peak(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.peak(this);
+        }
 
-@Override
-public List<Expression> operands() { return List.of(operand); }
+        @Override
+        public List<Expression> operands() {
+            return List.of(operand);
+        }
 
-@Override
-public boolean isPerStep() { return false; }
-
+        @Override
+        public boolean isPerStep() {
+            return false;
+        }
     }
 
     /** The highest of its operands, step by step. The lowest, and an absolute value, are written with it. */
     record Max(List<Expression> operands) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.max(this); }
-
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.max(this);
+        }
     }
 
     /** The expectation over the scenarios. Its position tells which node is the same one in another scenario. */
     record Mean(Position position, Expression operand) implements Expression {
         @Override
-        public <R> R accept(Visitor<R> visitor) { return visitor.mean(this); }
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.mean(this);
+        }
 
-@Override
-public List<Expression> operands() { return List.of(operand); }
-
+        @Override
+        public List<Expression> operands() {
+            return List.of(operand);
+        }
     }
-
 }

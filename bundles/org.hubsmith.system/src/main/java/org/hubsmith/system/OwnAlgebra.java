@@ -14,6 +14,8 @@ public record OwnAlgebra(List<OwnVariable> variables, List<OwnCost> costs, List<
     }
 
     public Optional<OwnObjective> objective(String name) {
-        return objectives.stream().filter(objective -> objective.name().equals(name)).findFirst();
+        return objectives.stream()
+                .filter(objective -> objective.name().equals(name))
+                .findFirst();
     }
 }

@@ -39,7 +39,7 @@ public final class ResultCatalogue {
         system.devices().forEach(catalogue::device);
         system.networks().forEach(catalogue::network);
         catalogue.symbols();
- catalogue.own();
+        catalogue.own();
         return List.copyOf(catalogue.names);
     }
 
@@ -155,17 +155,19 @@ public final class ResultCatalogue {
     }
 
     private void own() {
-  system.own().variables().forEach(variable -> names.add(variable.asResult()));
-  for (OwnCost cost : system.own().costs()) {
-    names.add(new ResultName(cost.resultName(), system.currency(), false, "", cost.hub(), true));
-    if (cost.hub().isPresent()) { names.add(new ResultName("profit." + cost.name(), system.currency(), false, "", cost.hub(), false)); }
-  }
-  for (OwnObjective objective : system.own().objectives()) {
-    names.add(new ResultName(objective.name(), objective.unit(), false, "", Optional.empty(), false));
-  }
-}
+        system.own().variables().forEach(variable -> names.add(variable.asResult()));
+        for (OwnCost cost : system.own().costs()) {
+            names.add(new ResultName(cost.resultName(), system.currency(), false, "", cost.hub(), true));
+            if (cost.hub().isPresent()) {
+                names.add(new ResultName("profit." + cost.name(), system.currency(), false, "", cost.hub(), false));
+            }
+        }
+        for (OwnObjective objective : system.own().objectives()) {
+            names.add(new ResultName(objective.name(), objective.unit(), false, "", Optional.empty(), false));
+        }
+    }
 
-private void describe(Element described, Optional<String> owner) {
+    private void describe(Element described, Optional<String> owner) {
         element = described.name();
         hub = owner;
     }

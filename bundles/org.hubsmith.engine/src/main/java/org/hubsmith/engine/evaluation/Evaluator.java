@@ -67,7 +67,7 @@ public final class Evaluator {
 
     /** Fails now if a study's plan or checkpoint would be refused later, perhaps after hours. */
     public void check(Study study) {
-refuseMeans(study);
+        refuseMeans(study);
         request.plans().ifPresent(file -> file.plansFor(study));
         if (Files.exists(Checkpoint.fileOf(request.folder(), study))) {
             try {
@@ -79,7 +79,7 @@ refuseMeans(study);
     }
 
     public Evaluation evaluate(Study study) {
-refuseMeans(study);
+        refuseMeans(study);
         try (Checkpoint checkpoint = open(study)) {
             if (checkpoint.header().isEmpty()) {
                 Optional<StudyResult> solved =
@@ -108,14 +108,28 @@ refuseMeans(study);
     }
 
     /** A future is solved alone. Holding it to the mean would be too strict, and ignoring the mean too lenient. */
-private static void refuseMeans(Study study) {
-  EnergySystem system = study.forecast();
-  List<Diagnostic> faults = system.formulas().flatMap(Expression::nodes).filter(Expression.Mean.class::isInstance).map(mean -> ((Expression.Mean) mean).position()).distinct()
-    .map(position -> new Diagnostic(Diagnostic.Severity.ERROR, position, 0, "mean(…) ties the scenarios together, but an evaluation solves each future alone; run study " + study.name() + ", and evaluate its result with --plan in a study that leaves this out", "constraint")).toList();
-  if (!faults.isEmpty()) { throw Failure.inModel(faults); }
-}
+    private static void refuseMeans(Study study) {
+        EnergySystem system = study.forecast();
+        List<Diagnostic> faults = system.formulas()
+                .flatMap(Expression::nodes)
+                .filter(Expression.Mean.class::isInstance)
+                .map(mean -> ((Expression.Mean) mean).position())
+                .distinct()
+                .map(position -> new Diagnostic(
+                        Diagnostic.Severity.ERROR,
+                        position,
+                        0,
+                        "mean(…) ties the scenarios together, but an evaluation solves each future alone; run study "
+                                + study.name()
+                                + ", and evaluate its result with --plan in a study that leaves this out",
+                        "constraint"))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw Failure.inModel(faults);
+        }
+    }
 
-private Checkpoint open(Study study) throws IOException {
+    private Checkpoint open(Study study) throws IOException {
         return Checkpoint.open(Checkpoint.fileOf(request.folder(), study), identity, names(study), request.restart());
     }
 

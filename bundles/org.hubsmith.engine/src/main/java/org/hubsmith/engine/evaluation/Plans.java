@@ -107,8 +107,12 @@ final class Plans {
                 .forEach(decision -> ranges.put(decision.name(), new double[] {
                     decision.range().low().max(), decision.range().high().min()
                 }));
-        system.own().variables().stream().filter(variable -> !variable.perStep()).forEach(variable -> ranges.put(variable.name(), new double[] {variable.range().low().at(0), variable.range().high().at(0)}));
-return ranges;
+        system.own().variables().stream()
+                .filter(variable -> !variable.perStep())
+                .forEach(variable -> ranges.put(variable.name(), new double[] {
+                    variable.range().low().at(0), variable.range().high().at(0)
+                }));
+        return ranges;
     }
 
     private void collect() {
@@ -125,8 +129,10 @@ return ranges;
         system.hubs().stream()
                 .filter(hub -> hub.siteCost().isPresent())
                 .forEach(hub -> requireMultiple(hub.name() + ".built", 1));
-        system.own().variables().stream().filter(variable -> variable.integer() && !variable.perStep()).forEach(variable -> requireMultiple(variable.name(), 1));
-for (Decision decision : system.decisions()) {
+        system.own().variables().stream()
+                .filter(variable -> variable.integer() && !variable.perStep())
+                .forEach(variable -> requireMultiple(variable.name(), 1));
+        for (Decision decision : system.decisions()) {
             if (decision.perStep()) {
                 fix(
                         decision.name(),

@@ -85,8 +85,9 @@ final class Tally {
             boolean isProfit = name.element().isEmpty()
                     ? name.name().startsWith("profit")
                     : name.name().endsWith(".profit");
-            boolean maximized = study.goals().stream().anyMatch(goal -> goal.maximized() && goal.resultName().equals(name.name()));
-spreads.put(name.name(), Statistics.spread(column(kept, name.name()), isProfit || maximized));
+            boolean maximized = study.goals().stream()
+                    .anyMatch(goal -> goal.maximized() && goal.resultName().equals(name.name()));
+            spreads.put(name.name(), Statistics.spread(column(kept, name.name()), isProfit || maximized));
         }
         long failed = tried.size() - kept.size();
         long shedding = Arrays.stream(column(kept, "unserved"))

@@ -36,7 +36,11 @@ final class Places {
         return study.forecast().constraints().stream()
                 .filter(constraint -> constraint.name().equals(name))
                 .map(Constraint::unit)
-                .findFirst().or(() -> study.forecast().own().variables().stream().filter(variable -> variable.name().equals(name)).map(OwnVariable::unit).findFirst());
+                .findFirst()
+                .or(() -> study.forecast().own().variables().stream()
+                        .filter(variable -> variable.name().equals(name))
+                        .map(OwnVariable::unit)
+                        .findFirst());
     }
 
     /** Whether an element is a user's constraint that holds once, and so in no step. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The user's own variables, costs and objectives, on models whose optimum is worked out by hand. */
 class OwnAlgebraTest {
     /** Cheap alone would serve the 7 MWh for 70 EUR, and each MWh from Dear adds 20 EUR. */
-    private static final String WORKS = """
+    private static final String WORKS =
+            """
             horizon 3 steps of 1 h
             let need = [1, 4, 2] MW
             hub Works {
@@ -28,7 +29,8 @@ class OwnAlgebraTest {
             }
             """;
 
-    private static final String DAYS = """
+    private static final String DAYS =
+            """
             scenarios Days {
               scenario Quiet { probability = 75 %, let need = 1 MW }
               scenario Busy { probability = 25 %, let need = 3 MW }
@@ -38,12 +40,19 @@ class OwnAlgebraTest {
     @TempDir
     private Path folder;
 
-    private Result solve(String inHub, String rest) { return Solved.of(folder, WORKS.formatted(inHub) + rest); }
+    private Result solve(String inHub, String rest) {
+        return Solved.of(folder, WORKS.formatted(inHub) + rest);
+    }
 
-    private static void assertObjective(Result result, double expected) { assertThat(result.solution().objective()).isCloseTo(expected, within(1e-4)); }
+    private static void assertObjective(Result result, double expected) {
+        assertThat(result.solution().objective()).isCloseTo(expected, within(1e-4));
+    }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             cost P = 25 EUR/MW * peak(Cheap.output)                                              | 160
             constraint C { peak(Cheap.output) <= 1.5 MW }                                        | 130
             constraint C { Cheap.output - previous(Cheap.output, 0 MW) <= 0.5 MW }               | 150
@@ -63,14 +72,18 @@ class OwnAlgebraTest {
         if (!members.contains("integer")) {
             // The leader would like Dear to run, and the hub does not oblige.
             for (String how : List.of("", "reformulation = kkt", "reformulation = duality")) {
-                Solved.assertScalar(solve(members, "study Main { minimize emissions, follower maximize profit\n" + how + " }"), "cost", cost);
+                Solved.assertScalar(
+                        solve(members, "study Main { minimize emissions, follower maximize profit\n" + how + " }"),
+                        "cost",
+                        cost);
             }
         }
     }
 
     @Test
     void aCostHasItsTrueValueWhereNothingMinimisesIt() {
-        Result result = solve("cost Wear = 7 EUR/MWh * max(total(Dear.output) - 5 MWh, 0 MWh)", "study Main { minimize emissions }");
+        Result result = solve(
+                "cost Wear = 7 EUR/MWh * max(total(Dear.output) - 5 MWh, 0 MWh)", "study Main { minimize emissions }");
 
         Solved.assertScalar(result, "cost.Works.Wear", 14);
         Solved.assertScalar(result, "profit.Works.Wear", -14);
@@ -79,20 +92,30 @@ class OwnAlgebraTest {
 
     @Test
     void anExpressionIsMaximised() {
-        assertObjective(solve("", "study Main { maximize min(total(Works.Cheap.output), total(Works.Dear.output)) }"), 3.5);
+        assertObjective(
+                solve("", "study Main { maximize min(total(Works.Cheap.output), total(Works.Dear.output)) }"), 3.5);
     }
 
     @Test
     void aFrontTradesOffExpressions() {
-        Result result = solve("", "study Main { minimize cost, minimize peak(Works.Cheap.output), front = epsilon(points = 5) }");
+        Result result = solve(
+                "", "study Main { minimize cost, minimize peak(Works.Cheap.output), front = epsilon(points = 5) }");
 
-        assertThat(result.points().stream().mapToDouble(point -> point.values().scalar("cost")).toArray()).containsExactly(new double[] {70, 90, 110, 150, 210}, within(1e-3));
-        assertThat(result.points().stream().mapToDouble(point -> point.values().scalar("goal2")).toArray()).containsExactly(new double[] {4, 3, 2, 1, 0}, within(1e-3));
+        assertThat(result.points().stream()
+                        .mapToDouble(point -> point.values().scalar("cost"))
+                        .toArray())
+                .containsExactly(new double[] {70, 90, 110, 150, 210}, within(1e-3));
+        assertThat(result.points().stream()
+                        .mapToDouble(point -> point.values().scalar("goal2"))
+                        .toArray())
+                .containsExactly(new double[] {4, 3, 2, 1, 0}, within(1e-3));
     }
 
     @Test
     void anObjectiveTakesEachScenariosOwnNumbers() {
-        Result result = solve("", """
+        Result result = solve(
+                "",
+                """
                 let tax = 0 EUR/t
                 scenarios Taxes { scenario Low { probability = 50 % }, scenario High { probability = 50 %, let tax = 50 EUR/t } }
                 study Main { minimize cost + tax * emissions, scenarios = Taxes }
@@ -103,12 +126,14 @@ class OwnAlgebraTest {
 
     @Test
     void aSingleVariableIsSharedAndOnePerStepAdapts() {
-        Result result = solve("""
+        Result result = solve(
+                """
                 integer variable crews in 0 .. 4
                 variable busy in 0 .. 4 per step
                 constraint Staffing { Cheap.output == busy * 1 MW, busy <= crews }
                 cost Wages = 20 EUR * crews
-                """, DAYS + "study Main { minimize cost, scenarios = Days }");
+                """,
+                DAYS + "study Main { minimize cost, scenarios = Days }");
 
         // A second crew would save 60 EUR on a quarter of the days.
         Solved.assertScalar(result, "Works.crews", 1);
@@ -116,7 +141,10 @@ class OwnAlgebraTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             constraint C { mean(emissions) <= 4 t }                                | 55
             constraint C { mean(Works.Cheap.output) <= 1 MW }                      | 75
             constraint C { Works.Cheap.output <= mean(need) }                      | 67.5
@@ -125,12 +153,15 @@ class OwnAlgebraTest {
             """)
     void aMeanIsTakenOverTheScenarios(String declaration, double cost) {
         // The mean demand is 4.5 MWh, for 45 EUR.
-        Solved.assertScalar(solve("", declaration + "\n" + DAYS + "study Main { minimize cost, scenarios = Days }"), "cost", cost);
+        Solved.assertScalar(
+                solve("", declaration + "\n" + DAYS + "study Main { minimize cost, scenarios = Days }"), "cost", cost);
     }
 
     @Test
     void aCostCountsInTheTail() {
-        Result result = solve("cost P = 5 EUR/MW * peak(Cheap.output)", DAYS + "study Main { minimize cost + 1 EUR, scenarios = Days, risk = cvar(75 %) }");
+        Result result = solve(
+                "cost P = 5 EUR/MW * peak(Cheap.output)",
+                DAYS + "study Main { minimize cost + 1 EUR, scenarios = Days, risk = cvar(75 %) }");
 
         assertObjective(result, 90 + 15 + 1);
         Solved.assertScalar(result, "cost.Works.P", 7.5);
@@ -138,7 +169,9 @@ class OwnAlgebraTest {
 
     @Test
     void onlyATotalIsRepeatedAndACostMayFollowTheInvestment() {
-        Result result = Solved.of(folder, """
+        Result result = Solved.of(
+                folder,
+                """
                 horizon 2 steps of 12 h repeats 365
                 electricity load Town { demand = [1, 2] MW }
                 generator Plant { capacity = size(0 MW .. 9 MW, 1000 EUR/MW) }
@@ -153,7 +186,9 @@ class OwnAlgebraTest {
 
     @Test
     void aHubTakesItsTemplatesAlgebraWithItsOwnValues() {
-        Result result = Solved.of(folder, """
+        Result result = Solved.of(
+                folder,
+                """
                 horizon 1 steps of 1 h
                 template Site {
                   let least = 1 kWh/K
@@ -176,7 +211,9 @@ class OwnAlgebraTest {
 
     @Test
     void aFixedDecisionOrVariableMeetsItsOwnConstraint() {
-        Result result = solve("", """
+        Result result = solve(
+                "",
+                """
                 decision cap in 0 MW .. 9 MW
                 integer variable crews in 0 .. 4
                 constraint Fair { cap >= 1 MW, crews <= 3 }
@@ -185,12 +222,17 @@ class OwnAlgebraTest {
                 study Main { minimize cost, let cap = 2 MW, sweep crews = [1, 2] }
                 """);
 
-        assertThat(result.points().stream().mapToDouble(point -> point.objective()).toArray()).containsExactly(new double[] {115, 120}, within(1e-4));
+        assertThat(result.points().stream()
+                        .mapToDouble(point -> point.objective())
+                        .toArray())
+                .containsExactly(new double[] {115, 120}, within(1e-4));
     }
 
     @Test
     void aLeaderSteersAHubThroughItsOwnConstraint() {
-        Result result = solve("constraint Permit { Cheap.output <= cap }", """
+        Result result = solve(
+                "constraint Permit { Cheap.output <= cap }",
+                """
                 decision cap in 0 MW .. 9 MW
                 study Main { minimize cost + 1 EUR/MW * cap + 15 EUR/t * emissions + 10 EUR/MW * peak(Works.Cheap.output), follower maximize profit }
                 """);
@@ -202,7 +244,9 @@ class OwnAlgebraTest {
 
     @Test
     void anObjectiveHoldsTheCostAtTheWorstPrices() {
-        Result result = Solved.of(folder, """
+        Result result = Solved.of(
+                folder,
+                """
                 horizon 2 steps of 1 h
                 uncertain tariff = within(50 EUR/MWh, 20 %, budget = 1)
                 electricity market { price = tariff, emissions = 1 t/MWh }
@@ -216,7 +260,9 @@ class OwnAlgebraTest {
 
     @Test
     void aSimulationWorksOutItsCosts() {
-        Result result = Solved.of(folder, """
+        Result result = Solved.of(
+                folder,
+                """
                 horizon 2 steps of 1 h
                 electricity network Grid {
                   voltage = 20 kV, nodes a, b
@@ -233,11 +279,16 @@ class OwnAlgebraTest {
 
     @Test
     void anInfeasibleStudyNamesTheRangeOrTheConstraint() {
-        Model model = Solved.load(folder, WORKS.formatted("variable x in 0 MW .. 3 MW\nconstraint Cover { x >= Machines.demand }") + "study Main { minimize cost }");
+        Model model = Solved.load(
+                folder,
+                WORKS.formatted("variable x in 0 MW .. 3 MW\nconstraint Cover { x >= Machines.demand }")
+                        + "study Main { minimize cost }");
 
         Result result = model.run("Main", RunOptions.defaults());
 
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(result.problems().toString()).containsPattern("constraint Works.Cover is missed by 1 MW|Works.x would have to go 1 MW above its 'range'");
+        assertThat(result.problems().toString())
+                .containsPattern(
+                        "constraint Works.Cover is missed by 1 MW|Works.x would have to go 1 MW above its 'range'");
     }
 }

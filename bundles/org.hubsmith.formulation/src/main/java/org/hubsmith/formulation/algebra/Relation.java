@@ -34,7 +34,7 @@ public enum Relation {
     ONLY_IF_USED("VE", "#0 = 0 if #1 = 0", ""),
     HIGHEST("VE", "#0 is the least value that is at least every #1, in the answer", ""),
     AVERAGE("VE", "#0 is the mean of #1 over the scenarios in the answer", ""),
-UNDEFINED("W", "the result #0 has no value in this scenario", ""),
+    UNDEFINED("W", "the result #0 has no value in this scenario", ""),
     OUTCOME("E", "the scenario's own value of the objective is #0", ""),
     EXCESS("VVENN", "#1 = max(0, #2 − #0) in the answer, with the #0 that is best", ""),
     COMPLEMENTARY("VE", "#0·#1 = 0", "#0 \\cdot #1 = 0"),
@@ -70,7 +70,8 @@ UNDEFINED("W", "the result #0 has no value in this scenario", ""),
     /** Whether it is an equation or a limit that no linear programme can hold. */
     public boolean isNonlinear() {
         return switch (this) {
-            case EXCLUSIVE, AVERAGE,
+            case EXCLUSIVE,
+                    AVERAGE,
                     ONLY_IF_USED,
                     HIGHEST,
                     UNDEFINED,

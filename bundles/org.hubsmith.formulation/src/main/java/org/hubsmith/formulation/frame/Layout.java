@@ -41,10 +41,13 @@ public record Layout(
         }
 
         public boolean owns(Device device) {
-            return owns(device.site().hub()); }
+            return owns(device.site().hub());
+        }
 
-/** Whether it holds what belongs to this hub, or to none. */
-public boolean owns(Optional<String> hub) { return hub.isPresent() ? hasHubs : hasOperator; }
+        /** Whether it holds what belongs to this hub, or to none. */
+        public boolean owns(Optional<String> hub) {
+            return hub.isPresent() ? hasHubs : hasOperator;
+        }
     }
 
     public static String capitalised(String name) {

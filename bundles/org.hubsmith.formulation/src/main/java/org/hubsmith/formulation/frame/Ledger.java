@@ -34,8 +34,8 @@ public final class Ledger {
     private final Totals totals;
     private final Domain<Entry> accounts;
     private final Sum expense;
-private final Domain<Hub> hubs;
-private final Sum hubProfit;
+    private final Domain<Hub> hubs;
+    private final Sum hubProfit;
 
     private record Entry(Element owner, String ownerKey, String item) {
         boolean isHubs() {
@@ -82,10 +82,14 @@ private final Sum hubProfit;
                                 (entry, situation) -> itemKey(entry, situation, false)),
                         expense);
         totals.investment().add(accounts.where("isInvestment", entry -> "investment".equals(entry.item())), expense);
-        hubs = level.accounts().table(level.hasHubs() ? "hub" : "noHub", level.hasHubs() ? "hubs" : "noHubs", situation -> level.hasHubs() ? situation.system().hubs() : List.<Hub>of());
-hubProfit = hubs.sum("hubProfit", "One hub's profit").once();
-if (level.hasHubs()) {
-Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
+        hubs = level.accounts()
+                .table(
+                        level.hasHubs() ? "hub" : "noHub",
+                        level.hasHubs() ? "hubs" : "noHubs",
+                        situation -> level.hasHubs() ? situation.system().hubs() : List.<Hub>of());
+        hubProfit = hubs.sum("hubProfit", "One hub's profit").once();
+        if (level.hasHubs()) {
+            Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
             totals.profit()
                     .byPart()
                     .add(
@@ -95,9 +99,7 @@ Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
                                     totals.profit().parts(),
                                     (entry, situation) -> itemKey(entry, situation, true)),
                             expense.negated());
-            hubs.report(
-                    "profit",
-                    hubProfit.add(ofHubs, ofHubs.link("hub", hubs, Entry::ownerKey), expense.negated()));
+            hubs.report("profit", hubProfit.add(ofHubs, ofHubs.link("hub", hubs, Entry::ownerKey), expense.negated()));
         }
     }
 
@@ -125,9 +127,11 @@ Domain<Entry> ofHubs = accounts.where("belongsToHub", Entry::isHubs);
     }
 
     /** Adds to the profit of each row's hub alone, and to no total. */
-public <T> void addToHubProfit(Domain<T> rows, Function<T, String> hub, Expr money) { hubProfit.add(rows, rows.link("hub", hubs, hub), money); }
+    public <T> void addToHubProfit(Domain<T> rows, Function<T, String> hub, Expr money) {
+        hubProfit.add(rows, rows.link("hub", hubs, hub), money);
+    }
 
-/** Books money for the whole horizon. */
+    /** Books money for the whole horizon. */
     public void spend(Domain<?> rows, Link account, Expr money) {
         expense.add(rows, account, money);
     }

@@ -10,7 +10,9 @@ public record Mentions(Set<String> names) {
     public static Mentions of(Situation situation) {
         return situation.derived(
                 Mentions.class,
-                known -> new Mentions(known.system().formulas().flatMap(formula -> formula.results().stream())
+                known -> new Mentions(known.system()
+                        .formulas()
+                        .flatMap(formula -> formula.results().stream())
                         .collect(Collectors.toSet())));
     }
 

@@ -13,24 +13,41 @@ record LinearForm(Profile constant, List<Multiple<Expression>> terms) {
     record Multiple<T>(Profile coefficient, T of) {}
 
     static LinearForm of(Expression expression) {
-        if (expression instanceof Expression.Constant constant) { return new LinearForm(constant.value(), List.of()); }
-        if (expression instanceof Expression.Scaled scaled) { return of(scaled.operand()).times(scaled.factor()); }
-        if (expression instanceof Expression.Sum sum) { return sum.operands().stream().map(LinearForm::of).reduce(ZERO, LinearForm::plus); }
+        if (expression instanceof Expression.Constant constant) {
+            return new LinearForm(constant.value(), List.of());
+        }
+        if (expression instanceof Expression.Scaled scaled) {
+            return of(scaled.operand()).times(scaled.factor());
+        }
+        if (expression instanceof Expression.Sum sum) {
+            return sum.operands().stream().map(LinearForm::of).reduce(ZERO, LinearForm::plus);
+        }
         return new LinearForm(Profile.ZERO, List.of(new Multiple<>(Profile.ONE, expression)));
     }
 
     /** The terms of one kind. */
     <N extends Expression> List<Multiple<N>> terms(Class<N> kind) {
-        return terms.stream().filter(term -> kind.isInstance(term.of())).map(term -> new Multiple<>(term.coefficient(), kind.cast(term.of()))).toList();
+        return terms.stream()
+                .filter(term -> kind.isInstance(term.of()))
+                .map(term -> new Multiple<>(term.coefficient(), kind.cast(term.of())))
+                .toList();
     }
 
     private LinearForm plus(LinearForm other) {
-        return new LinearForm(constant.combine(other.constant, Double::sum), Stream.concat(terms.stream(), other.terms.stream()).toList());
+        return new LinearForm(
+                constant.combine(other.constant, Double::sum),
+                Stream.concat(terms.stream(), other.terms.stream()).toList());
     }
 
     private LinearForm times(Profile factor) {
-        return new LinearForm(product(constant, factor), terms.stream().map(term -> new Multiple<>(product(term.coefficient(), factor), term.of())).toList());
+        return new LinearForm(
+                product(constant, factor),
+                terms.stream()
+                        .map(term -> new Multiple<>(product(term.coefficient(), factor), term.of()))
+                        .toList());
     }
 
-    private static Profile product(Profile one, Profile other) { return one.combine(other, (a, b) -> a * b); }
+    private static Profile product(Profile one, Profile other) {
+        return one.combine(other, (a, b) -> a * b);
+    }
 }

@@ -72,7 +72,7 @@ public final class Objectives {
     }
 
     /** {@code systems} are those of every scenario of every point. */
-public void write(List<EnergySystem> systems) {
+    public void write(List<EnergySystem> systems) {
         if (study.isSimulation()) {
             whole.optimise(
                     "simulation",
@@ -118,16 +118,30 @@ public void write(List<EnergySystem> systems) {
     }
 
     /** Its result is at nominal prices and without surcharges, as the totals are. */
-private Expr ownExpression(Goal goal, String name, List<EnergySystem> systems) {
-  Function<EnergySystem, Expression> tree = system -> system.own().objective(goal.resultName()).map(OwnObjective::expression).orElse(goal.expression());
-  Function<String, Expressions.Trees<Situation>> trees = prefix -> new Expressions.Trees<>(whole, prefix, false, situation -> tree.apply(situation.system()), systems.stream().map(tree).toList());
-  Sum plain = new Expressions(results, quantity -> quantity).write(trees.apply(name), "The value of the objective in this scenario");
-  whole.report(goal.resultName(), plain);
-  boolean countsAsItIs = goal.expression().results().stream().flatMap(used -> results.total(used).stream()).allMatch(total -> worstCase.apply(total).terms().equals(total.terms()));
-  return countsAsItIs ? plain : new Expressions(results, worstCase).write(trees.apply(name + "Counted"), "The objective with its totals as they count");
-}
+    private Expr ownExpression(Goal goal, String name, List<EnergySystem> systems) {
+        Function<EnergySystem, Expression> tree = system -> system.own()
+                .objective(goal.resultName())
+                .map(OwnObjective::expression)
+                .orElse(goal.expression());
+        Function<String, Expressions.Trees<Situation>> trees = prefix -> new Expressions.Trees<>(
+                whole,
+                prefix,
+                false,
+                situation -> tree.apply(situation.system()),
+                systems.stream().map(tree).toList());
+        Sum plain = new Expressions(results, quantity -> quantity)
+                .write(trees.apply(name), "The value of the objective in this scenario");
+        whole.report(goal.resultName(), plain);
+        boolean countsAsItIs = goal.expression().results().stream()
+                .flatMap(used -> results.total(used).stream())
+                .allMatch(total -> worstCase.apply(total).terms().equals(total.terms()));
+        return countsAsItIs
+                ? plain
+                : new Expressions(results, worstCase)
+                        .write(trees.apply(name + "Counted"), "The objective with its totals as they count");
+    }
 
-/** {@code sign} turns the value into a loss. */
+    /** {@code sign} turns the value into a loss. */
     private Expr withRisk(String name, Expr value, double sign, Tail risk) {
         Expr loss = value.times(sign);
         Variable threshold = whole.variable(

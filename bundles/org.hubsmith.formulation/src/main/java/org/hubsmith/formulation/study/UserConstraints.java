@@ -27,9 +27,10 @@ public final class UserConstraints {
     /** The names of the results that belong to the hubs. */
     private record HubResults(Set<String> names) {
         static boolean cover(Constraint constraint, Situation situation) {
- Set<String> names = situation.derived(HubResults.class, HubResults::of).names();
- List<String> used = constraint.left().results();
- return constraint.isInHub() ? used.stream().anyMatch(names::contains) : names.containsAll(used);
+            Set<String> names =
+                    situation.derived(HubResults.class, HubResults::of).names();
+            List<String> used = constraint.left().results();
+            return constraint.isInHub() ? used.stream().anyMatch(names::contains) : names.containsAll(used);
         }
 
         private static HubResults of(Situation situation) {
@@ -55,7 +56,9 @@ public final class UserConstraints {
         layout.followerConstraints()
                 .ifPresent(part -> write(
                         table(part, "hubRule", HubResults::cover),
-                        new ResultIndex(parts.stream().filter(known -> known.isFollower() || known == layout.decisions()).toList()),
+                        new ResultIndex(parts.stream()
+                                .filter(known -> known.isFollower() || known == layout.decisions())
+                                .toList()),
                         samples));
         write(
                 table(

@@ -19,7 +19,9 @@ class LinearFormTest {
         LinearForm form = LinearForm.of(new Expression.Scaled(Profile.of(1, 2), inner));
 
         assertThat(form.constant()).isEqualTo(Profile.of(5, 10));
-        assertThat(form.terms(Expression.Result.class)).containsExactly(new LinearForm.Multiple<>(Profile.of(3, 6), output));
-        assertThat(form.terms(Expression.Total.class)).containsExactly(new LinearForm.Multiple<>(Profile.of(1, 2), new Expression.Total(output)));
+        assertThat(form.terms(Expression.Result.class))
+                .containsExactly(new LinearForm.Multiple<>(Profile.of(3, 6), output));
+        assertThat(form.terms(Expression.Total.class))
+                .containsExactly(new LinearForm.Multiple<>(Profile.of(1, 2), new Expression.Total(output)));
     }
 }

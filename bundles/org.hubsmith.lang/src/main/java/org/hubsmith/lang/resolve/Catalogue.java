@@ -40,7 +40,10 @@ final class Catalogue implements Scope.Results {
                         && (gone.contains(result.element())
                                 || gone.contains(result.name())
                                 || gone.contains(quantity)
-                                || lostExchange || full.own().costs().stream().anyMatch(cost -> gone.contains(cost.name()) && cost.resultName().equals(result.name())))) {
+                                || lostExchange
+                                || full.own().costs().stream()
+                                        .anyMatch(cost -> gone.contains(cost.name())
+                                                && cost.resultName().equals(result.name())))) {
                     removed.put(result.name(), result);
                 }
             }
@@ -58,7 +61,7 @@ final class Catalogue implements Scope.Results {
     }
 
     @Override
-public boolean isRemoved(String name) {
+    public boolean isRemoved(String name) {
         return removed.containsKey(name);
     }
 }

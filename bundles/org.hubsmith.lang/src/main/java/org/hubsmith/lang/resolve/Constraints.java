@@ -49,13 +49,21 @@ final class Constraints {
         for (int i = 0; i < plan.declared().getRelations().size(); i++) {
             Relation relation = plan.declared().getRelations().get(i);
             String name = plan.name() + (i == 0 ? "" : "#" + (i + 1));
-            evaluator.environment().once(new Key(relation, name, catalogue), Resolved.class, () -> new Resolved(guarded(name, relation))).constraint().ifPresent(constraints::add);
+            evaluator
+                    .environment()
+                    .once(
+                            new Key(relation, name, catalogue),
+                            Resolved.class,
+                            () -> new Resolved(guarded(name, relation)))
+                    .constraint()
+                    .ifPresent(constraints::add);
         }
         return constraints;
     }
 
     private Optional<Constraint> guarded(String name, Relation relation) {
-        return InvalidValue.guard(evaluator.environment().faults(), relation, () -> relation(name, relation)).flatMap(Function.identity());
+        return InvalidValue.guard(evaluator.environment().faults(), relation, () -> relation(name, relation))
+                .flatMap(Function.identity());
     }
 
     private Optional<Constraint> relation(String name, Relation relation) {
@@ -64,44 +72,61 @@ final class Constraints {
         Quantity right = Expect.quantity(other, relation.getRight());
         evaluator.algebra().requireSame(left, right);
         Dimension dimension = left.dimension();
-        Quantity excess = evaluator.algebra().difference(left, right).map(value -> Quantities.inUsualUnit(value, dimension));
+        Quantity excess =
+                evaluator.algebra().difference(left, right).map(value -> Quantities.inUsualUnit(value, dimension));
         Expression sum = ResultFunctions.tree(excess.withoutNominal(), relation, "a constraint");
-        Profile bound = Expect.within(Bounds.SOLVABLE, excess.nominal().map(value -> 0 - value), "", relation, "a constraint's bound");
-        Constraint.Sense sense = Constraint.Sense.valueOf(relation.getComparison().name());
+        Profile bound = Expect.within(
+                Bounds.SOLVABLE, excess.nominal().map(value -> 0 - value), "", relation, "a constraint's bound");
+        Constraint.Sense sense =
+                Constraint.Sense.valueOf(relation.getComparison().name());
         if (!evaluator.environment().trace().namesResult()) {
-            throw new InvalidValue(Rule.CONSTRAINT, "this names no result, such as Works.Engine.output, so it constrains nothing");
+            throw new InvalidValue(
+                    Rule.CONSTRAINT, "this names no result, such as Works.Engine.output, so it constrains nothing");
         }
         if (excess.isKnown()) {
             requireTrue(left.nominal(), sense, right.nominal());
             return Optional.empty();
         }
-        if (sum.isPerStep() || !bound.isConstant()) { requireSteps(excess); }
+        if (sum.isPerStep() || !bound.isConstant()) {
+            requireSteps(excess);
+        }
         if (!sum.isPerStep() && !bound.isConstant()) {
             // A constraint has steps if its left side has.
             sum = ResultFunctions.tree(excess, relation, "a constraint");
             bound = Profile.ZERO;
         }
-        Origin origin = new Origin(evaluator.environment().vocabulary().locator().position(relation), Map.of());
-        return Optional.of(new Constraint(name, origin, sum, sense, bound, Quantities.usualUnit(dimension, evaluator.currency())));
+        Origin origin =
+                new Origin(evaluator.environment().vocabulary().locator().position(relation), Map.of());
+        return Optional.of(
+                new Constraint(name, origin, sum, sense, bound, Quantities.usualUnit(dimension, evaluator.currency())));
     }
 
     private static void requireTrue(Profile left, Constraint.Sense sense, Profile right) {
         Profile excess = left.combine(right, (a, b) -> Math.abs(a - b) <= ROUNDING * Math.abs(b) ? 0 : a - b);
-        if (sense != Constraint.Sense.AT_LEAST && excess.max() > 0 || sense != Constraint.Sense.AT_MOST && excess.min() < 0) {
-            throw new InvalidValue(Rule.CONSTRAINT, "this cannot hold once all that it names is left out or fixed; change what is fixed, or leave the constraint out too");
+        if (sense != Constraint.Sense.AT_LEAST && excess.max() > 0
+                || sense != Constraint.Sense.AT_MOST && excess.min() < 0) {
+            throw new InvalidValue(
+                    Rule.CONSTRAINT,
+                    "this cannot hold once all that it names is left out or fixed; change what is fixed, or leave the constraint out too");
         }
     }
 
     /** A variable may have to meet a value in each step. A total that is compared with one is a slip. */
     private void requireSteps(Quantity excess) {
-        List<Expression> terms = excess.unknowns(Unknown.Result.class).stream().map(Unknown.Result::expression).toList();
+        List<Expression> terms = excess.unknowns(Unknown.Result.class).stream()
+                .map(Unknown.Result::expression)
+                .toList();
         if (terms.stream().noneMatch(Expression::isPerStep) && !terms.stream().allMatch(this::isChoice)) {
-            throw new InvalidValue(Rule.CONSTRAINT, "this holds once, for the whole horizon, so its values cannot vary by step; sum them with total(…)");
+            throw new InvalidValue(
+                    Rule.CONSTRAINT,
+                    "this holds once, for the whole horizon, so its values cannot vary by step; sum them with total(…)");
         }
     }
 
     /** The catalogue has no decisions, and a variable is its own element. */
     private boolean isChoice(Expression term) {
-        return term instanceof Expression.Result result && catalogue.find(result.name()).stream().allMatch(found -> found.element().equals(found.name()));
+        return term instanceof Expression.Result result
+                && catalogue.find(result.name()).stream()
+                        .allMatch(found -> found.element().equals(found.name()));
     }
 }

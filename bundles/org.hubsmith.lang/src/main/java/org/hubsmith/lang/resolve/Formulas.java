@@ -7,8 +7,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.lang.serializer.UnwritableModel;
+import org.hubsmith.lang.source.HubLanguage;
 import org.hubsmith.lang.units.Quantities;
 import org.hubsmith.lang.values.Environment;
 import org.hubsmith.lang.values.Evaluator;
@@ -53,15 +55,32 @@ final class Formulas {
     /** The variables, and the costs without their amounts: all that formulas may name. */
     static OwnAlgebra declared(Systems.Setting setting) {
         Formulas formulas = new Formulas(setting, List.of());
-        return new OwnAlgebra(formulas.kept(Variable.class).flatMap(formulas::variable).toList(), formulas.kept(Cost.class).map(plan -> formulas.cost(plan, NOTHING)).toList(), List.of());
+        return new OwnAlgebra(
+                formulas.kept(Variable.class).flatMap(formulas::variable).toList(),
+                formulas.kept(Cost.class)
+                        .map(plan -> formulas.cost(plan, NOTHING))
+                        .toList(),
+                List.of());
     }
 
-    boolean exist() { return kept(Named.class).findAny().isPresent() || objectives.stream().anyMatch(objective -> objective.getValue() != null); }
+    boolean exist() {
+        return kept(Named.class).findAny().isPresent()
+                || objectives.stream().anyMatch(objective -> objective.getValue() != null);
+    }
 
     Resolved resolve(EnergySystem bare, Catalogue catalogue) {
-        List<OwnCost> costs = kept(Cost.class).map(plan -> cost(plan, guarded(plan.declared(), () -> amount(plan, catalogue)).orElse(NOTHING))).toList();
-        List<Constraint> constraints = kept(org.hubsmith.model.Constraint.class).flatMap(plan -> new Constraints(environment, catalogue, plan).resolve().stream()).toList();
-        List<OwnObjective> own = IntStream.range(0, objectives.size()).filter(index -> objectives.get(index).getValue() != null).mapToObj(index -> objective(index, catalogue)).toList();
+        List<OwnCost> costs = kept(Cost.class)
+                .map(plan -> cost(
+                        plan,
+                        guarded(plan.declared(), () -> amount(plan, catalogue)).orElse(NOTHING)))
+                .toList();
+        List<Constraint> constraints = kept(org.hubsmith.model.Constraint.class)
+                .flatMap(plan -> new Constraints(environment, catalogue, plan).resolve().stream())
+                .toList();
+        List<OwnObjective> own = IntStream.range(0, objectives.size())
+                .filter(index -> objectives.get(index).getValue() != null)
+                .mapToObj(index -> objective(index, catalogue))
+                .toList();
         // This is no check of the finished model, since a draw may turn the sign of a factor.
         Convexity convexity = new Convexity(costs, environment.faults());
         costs.forEach(convexity::check);
@@ -73,12 +92,14 @@ final class Formulas {
     /** None if it is faulty, or if a value has taken its place. */
     private Stream<OwnVariable> variable(OwnPlan<Variable> plan) {
         String name = plan.declared().getName();
-        return Optional.ofNullable(plan.scope().locals().get(name)).or(() -> environment.binding(name))
-            .map(new Evaluator(environment, plan.scope())::value).stream()
-            .filter(Quantity.class::isInstance)
-            .flatMap(value -> ((Quantity) value).unknowns(Unknown.Own.class).stream())
-            .map(Unknown.Own::variable)
-            .filter(variable -> variable.name().equals(plan.name()));
+        return Optional.ofNullable(plan.scope().locals().get(name))
+                .or(() -> environment.binding(name))
+                .map(new Evaluator(environment, plan.scope())::value)
+                .stream()
+                .filter(Quantity.class::isInstance)
+                .flatMap(value -> ((Quantity) value).unknowns(Unknown.Own.class).stream())
+                .map(Unknown.Own::variable)
+                .filter(variable -> variable.name().equals(plan.name()));
     }
 
     private OwnCost cost(OwnPlan<Cost> plan, Expression amount) {
@@ -92,8 +113,17 @@ final class Formulas {
         Expression amount = single(quantity, place, "a cost");
         Expect.dimension(quantity, "money", place, "a cost", evaluator.currency());
         for (String name : amount.results()) {
-            if (catalogue.find(name).filter(result -> result.element().isEmpty() ? name.matches("(?i)cost(\\..*)?|(leader)?profit") : name.equals(result.hub().orElse("") + ".profit")).isPresent()) {
-                throw new InvalidValue(Rule.CYCLE, place, "a cost is a part of the cost and the profit, so it cannot depend on '" + name + "'; name the results that this money is paid for");
+            if (catalogue
+                    .find(name)
+                    .filter(result -> result.element().isEmpty()
+                            ? name.matches("(?i)cost(\\..*)?|(leader)?profit")
+                            : name.equals(result.hub().orElse("") + ".profit"))
+                    .isPresent()) {
+                throw new InvalidValue(
+                        Rule.CYCLE,
+                        place,
+                        "a cost is a part of the cost and the profit, so it cannot depend on '" + name
+                                + "'; name the results that this money is paid for");
             }
         }
         return amount;
@@ -104,29 +134,66 @@ final class Formulas {
         Objective declared = objectives.get(index);
         EObject place = declared.getValue();
         Evaluator evaluator = new Evaluator(environment, Scope.TOP.with(catalogue));
-        Environment.Traced<Optional<Quantity>> value = environment.traced(() -> guarded(place, () -> evaluator.quantity(declared.getValue())));
+        Environment.Traced<Optional<Quantity>> value =
+                environment.traced(() -> guarded(place, () -> evaluator.quantity(declared.getValue())));
         environment.trace().include(value.trace());
         if (value.value().isPresent() && !value.trace().namesResult()) {
-            environment.faults().add(Rule.OBJECTIVE, place, "this names no result, such as cost or Works.profit, so it decides nothing");
+            environment
+                    .faults()
+                    .add(
+                            Rule.OBJECTIVE,
+                            place,
+                            "this names no result, such as cost or Works.profit, so it decides nothing");
         }
         String name = "goal" + (objectives.size() > 1 ? index + 1 : "");
-        return new OwnObjective(name, origin(place), declared.getSense() == Sense.MAXIMIZE,
-            value.value().flatMap(quantity -> guarded(place, () -> single(quantity, place, "an objective"))).orElse(NOTHING),
-            Optional.ofNullable(NodeModelUtils.getNode(place)).map(NodeModelUtils::getTokenText).orElse(name),
-            value.value().map(quantity -> Quantities.usualUnit(quantity.dimension(), evaluator.currency())).orElse(""));
+        return new OwnObjective(
+                name,
+                origin(place),
+                declared.getSense() == Sense.MAXIMIZE,
+                value.value()
+                        .flatMap(quantity -> guarded(place, () -> single(quantity, place, "an objective")))
+                        .orElse(NOTHING),
+                value.value().isEmpty() ? name : environment.once(declared, String.class, () -> text(place, name)),
+                value.value()
+                        .map(quantity -> Quantities.usualUnit(quantity.dimension(), evaluator.currency()))
+                        .orElse(""));
+    }
+
+    /** XMI has no text, so it is always written anew. */
+    private static String text(EObject value, String otherwise) {
+        try {
+            return HubLanguage.injector()
+                    .getInstance(ISerializer.class)
+                    .serialize(value)
+                    .strip()
+                    .replaceAll("\\s+", " ");
+        } catch (UnwritableModel unwritable) {
+            return otherwise;
+        }
     }
 
     private static Expression single(Quantity quantity, EObject place, String what) {
-        Expression tree = ResultFunctions.tree(quantity.map(value -> Quantities.inUsualUnit(value, quantity.dimension())), place, what);
+        Expression tree = ResultFunctions.tree(
+                quantity.map(value -> Quantities.inUsualUnit(value, quantity.dimension())), place, what);
         if (tree.isPerStep()) {
-            throw new InvalidValue(Rule.WRONG_KIND, place, what + " is a single value, but this varies from step to step; sum it with total(…), or take its peak(…)");
+            throw new InvalidValue(
+                    Rule.WRONG_KIND,
+                    place,
+                    what
+                            + " is a single value, but this varies from step to step; sum it with total(…), or take its peak(…)");
         }
         return tree;
     }
 
-    private <T extends Named> Stream<OwnPlan<T>> kept(Class<T> kind) { return setting.layout().algebra(kind).stream().filter(setting.removals()::keeps); }
+    private <T extends Named> Stream<OwnPlan<T>> kept(Class<T> kind) {
+        return setting.layout().algebra(kind).stream().filter(setting.removals()::keeps);
+    }
 
-    private <T> Optional<T> guarded(EObject place, Supplier<T> computation) { return InvalidValue.guard(environment.faults(), place, computation); }
+    private <T> Optional<T> guarded(EObject place, Supplier<T> computation) {
+        return InvalidValue.guard(environment.faults(), place, computation);
+    }
 
-    private Origin origin(EObject element) { return new Origin(environment.vocabulary().locator().position(element), Map.of()); }
+    private Origin origin(EObject element) {
+        return new Origin(environment.vocabulary().locator().position(element), Map.of());
+    }
 }

@@ -30,7 +30,7 @@ public final class HubPlan {
     private final Map<String, Connection> connections = new LinkedHashMap<>();
     private final Map<String, Binding> locals = new LinkedHashMap<>();
     private final Map<String, Named> formulas = new LinkedHashMap<>();
-private Assembly siteCostOwner;
+    private Assembly siteCostOwner;
 
     HubPlan(Assembly assembly, Removals.Complaints complaints) {
         this.assembly = assembly;
@@ -52,12 +52,15 @@ private Assembly siteCostOwner;
         } else if (member instanceof Connection connection) {
             connections.put(Markets.carrier(connection.getCarrier()), connection);
         } else if (member instanceof Symbol symbol) {
-            locals.put(symbol.getName(), Binding.of(symbol, Optional.ofNullable(locals.get(symbol.getName())))); } else if (member instanceof Cost || member instanceof Constraint) { formulas.put(((Named) member).getName(), (Named) member); }
+            locals.put(symbol.getName(), Binding.of(symbol, Optional.ofNullable(locals.get(symbol.getName()))));
+        } else if (member instanceof Cost || member instanceof Constraint) {
+            formulas.put(((Named) member).getName(), (Named) member);
+        }
     }
 
     private void remove(Removal removal, Removals.Complaints complaints) {
         Set<String> inherited = new LinkedHashSet<>(devices.keySet());
-inherited.addAll(formulas.keySet());
+        inherited.addAll(formulas.keySet());
         for (int i = 0; i < removal.getTargets().size(); i++) {
             String target = removal.getTargets().get(i);
             if (!remove(devices, target) && !remove(formulas, target) && !inherited.contains(target)) {
@@ -67,16 +70,20 @@ inherited.addAll(formulas.keySet());
     }
 
     /** By its name, or else by its kind. */
-private static boolean remove(Map<String, ? extends Named> members, String target) {
-  return members.remove(target) != null || members.values().removeIf(member -> Removals.kind(member).equals(target));
-}
+    private static boolean remove(Map<String, ? extends Named> members, String target) {
+        return members.remove(target) != null
+                || members.values().removeIf(member -> Removals.kind(member).equals(target));
+    }
 
-/** Its variables, costs and constraints. */
-List<Named> algebra() {
-  return Stream.concat(locals.values().stream().map(Binding::symbol).filter(Variable.class::isInstance), formulas.values().stream()).toList();
-}
+    /** Its variables, costs and constraints. */
+    List<Named> algebra() {
+        return Stream.concat(
+                        locals.values().stream().map(Binding::symbol).filter(Variable.class::isInstance),
+                        formulas.values().stream())
+                .toList();
+    }
 
-public Assembly assembly() {
+    public Assembly assembly() {
         return assembly;
     }
 

@@ -44,7 +44,7 @@ public final class Layout {
         markets = sources.all(Market.class);
         reserves = sources.all(Reserve.class);
         networks = sources.all(Network.class);
-        
+
         sources.all(org.hubsmith.model.ScenarioSet.class)
                 .forEach(list -> scenarioLists.putIfAbsent(list.getName(), list));
         for (Declaration declaration : sources.all(Declaration.class)) {
@@ -53,8 +53,11 @@ public final class Layout {
                 break;
             } else if (declaration instanceof Hub hub) {
                 add(new HubPlan(hub, complaints));
-            } else if (declaration instanceof Variable || declaration instanceof Cost || declaration instanceof Constraint) { algebra.add(new OwnPlan<>((Named) declaration, Optional.empty()));
-} else if (declaration instanceof Network network) {
+            } else if (declaration instanceof Variable
+                    || declaration instanceof Cost
+                    || declaration instanceof Constraint) {
+                algebra.add(new OwnPlan<>((Named) declaration, Optional.empty()));
+            } else if (declaration instanceof Network network) {
                 add(network);
             } else if (declaration instanceof Device device) {
                 devices.add(new DevicePlan(device.getName(), device, Optional.empty()));
@@ -66,7 +69,9 @@ public final class Layout {
         hubs.add(hub);
         devices.addAll(devicesOf(hub));
         hub.algebra().forEach(member -> algebra.add(new OwnPlan<>(member, Optional.of(hub))));
-size += hub.devices().size() + hub.algebra().size() + hub.scope().locals().size();
+        size += hub.devices().size()
+                + hub.algebra().size()
+                + hub.scope().locals().size();
     }
 
     static List<DevicePlan> devicesOf(HubPlan hub) {
@@ -130,9 +135,12 @@ size += hub.devices().size() + hub.algebra().size() + hub.scope().locals().size(
     }
 
     /** The variables, costs or constraints of the top level and of each hub. */
-<T extends Named> List<OwnPlan<T>> algebra(Class<T> kind) {
-  return algebra.stream().filter(plan -> kind.isInstance(plan.declared())).map(plan -> new OwnPlan<>(kind.cast(plan.declared()), plan.hub())).toList();
-}
+    <T extends Named> List<OwnPlan<T>> algebra(Class<T> kind) {
+        return algebra.stream()
+                .filter(plan -> kind.isInstance(plan.declared()))
+                .map(plan -> new OwnPlan<>(kind.cast(plan.declared()), plan.hub()))
+                .toList();
+    }
 
     /** The qualified names of nodes, branches, shunts and supplies. */
     Map<EObject, String> partNames() {

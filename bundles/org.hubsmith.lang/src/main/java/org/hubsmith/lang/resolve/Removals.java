@@ -34,9 +34,10 @@ record Removals(Set<String> names) {
             String target = removal.getTargets().get(index);
             if (Arrays.stream(target.split("\\.")).noneMatch(vocabulary.isLost())) {
                 Optional<String> meant = Suggestions.closestQualified(target, known);
-                String message =
-                        (removal.eContainer() instanceof Assembly ? "no inherited device, cost or constraint" : "nothing in the model")
-                                + " has the name or kind " + Phrases.quote(target);
+                String message = (removal.eContainer() instanceof Assembly
+                                ? "no inherited device, cost or constraint"
+                                : "nothing in the model")
+                        + " has the name or kind " + Phrases.quote(target);
                 faults.add(Rule.UNKNOWN_NAME, place(removal, index), message + Phrases.didYouMean(meant), meant);
             }
         }
@@ -93,7 +94,7 @@ record Removals(Set<String> names) {
                 .flatMap(List::stream)
                 .forEach(named -> elements.put(named.getName(), named));
         layout.algebra(Named.class).forEach(plan -> elements.put(plan.name(), plan.declared()));
-return elements;
+        return elements;
     }
 
     boolean keeps(String name) {
@@ -104,5 +105,7 @@ return elements;
         return keeps(device.name()) && device.hub().stream().allMatch(hub -> keeps(hub.name()));
     }
 
-boolean keeps(OwnPlan<?> plan) { return keeps(plan.name()) && plan.hub().stream().allMatch(hub -> keeps(hub.name())); }
+    boolean keeps(OwnPlan<?> plan) {
+        return keeps(plan.name()) && plan.hub().stream().allMatch(hub -> keeps(hub.name()));
+    }
 }

@@ -59,15 +59,18 @@ final class StudySettings {
     }
 
     List<Goal> goals(EnergySystem forecast) {
-  Iterator<OwnObjective> own = forecast.own().objectives().iterator();
-  List<Goal> goals = new ArrayList<>();
-  for (Objective objective : plan.objectives()) {
-    goals.add(objective.getValue() == null ? new Goal(Goal.Total.valueOf(objective.getMeasure().name())) : Goal.of(own.next()));
-  }
-  return goals;
-}
+        Iterator<OwnObjective> own = forecast.own().objectives().iterator();
+        List<Goal> goals = new ArrayList<>();
+        for (Objective objective : plan.objectives()) {
+            goals.add(
+                    objective.getValue() == null
+                            ? new Goal(Goal.Total.valueOf(objective.getMeasure().name()))
+                            : Goal.of(own.next()));
+        }
+        return goals;
+    }
 
-Optional<Reformulation> follower() {
+    Optional<Reformulation> follower() {
         org.hubsmith.model.Study owner = plan.owner("reformulation");
         return plan.follower()
                 .map(any -> owner.isSetReformulation()

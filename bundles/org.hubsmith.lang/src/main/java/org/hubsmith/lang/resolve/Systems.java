@@ -59,10 +59,12 @@ final class Systems {
         Environment.Traced<Built> built = environment.traced(() -> {
             EnergySystem bare = elements();
             Formulas formulas = new Formulas(setting, objectives);
-Optional<Catalogue> catalogue = formulas.exist() ? Optional.of(catalogues.apply(bare)) : Optional.empty();
-Formulas.Resolved resolved = catalogue.map(results -> formulas.resolve(bare, results)).orElse(new Formulas.Resolved(List.of(), bare.own()));
-return new Built(complete(bare, resolved), catalogue, objectives, environment.trace());
-});
+            Optional<Catalogue> catalogue = formulas.exist() ? Optional.of(catalogues.apply(bare)) : Optional.empty();
+            Formulas.Resolved resolved = catalogue
+                    .map(results -> formulas.resolve(bare, results))
+                    .orElse(new Formulas.Resolved(List.of(), bare.own()));
+            return new Built(complete(bare, resolved), catalogue, objectives, environment.trace());
+        });
         return built.value();
     }
 
@@ -94,7 +96,9 @@ return new Built(complete(bare, resolved), catalogue, objectives, environment.tr
                         .toList(),
                 List.of(),
                 List.of(),
-                List.of(), Set.of(), Formulas.declared(setting));
+                List.of(),
+                Set.of(),
+                Formulas.declared(setting));
     }
 
     /** Adds the formulas, and the decisions and sets that turned out to be in use. */
@@ -116,9 +120,11 @@ return new Built(complete(bare, resolved), catalogue, objectives, environment.tr
                 bare.networks(),
                 bare.hubs(),
                 bare.devices(),
-                formulas.constraints(), List.copyOf(decisions.values()),
+                formulas.constraints(),
+                List.copyOf(decisions.values()),
                 List.copyOf(sets.values()),
-                Set.of(), formulas.own());
+                Set.of(),
+                formulas.own());
     }
 
     private Network network(org.hubsmith.model.Network network) {

@@ -79,7 +79,8 @@ final class BlockReader {
         } else if (owner == Literals.CONSTRAINT) {
             relation();
         } else if (in.next().isWord() && in.peek(1).is("=")
-                || attributes.knows(in.next().text()) && forms.candidates().stream().noneMatch(form -> form.fitsIn(owner))) {
+                || attributes.knows(in.next().text())
+                        && forms.candidates().stream().noneMatch(form -> form.fitsIn(owner))) {
             attributes.read();
         } else {
             declaration(owner);

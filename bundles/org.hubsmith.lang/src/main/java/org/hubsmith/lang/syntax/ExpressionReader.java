@@ -23,9 +23,11 @@ final class ExpressionReader {
         new ExpressionReader(in).expression();
     }
 
-    static boolean isOperator(Lexeme lexeme) { return OPERATORS.contains(lexeme.plain()); }
+    static boolean isOperator(Lexeme lexeme) {
+        return OPERATORS.contains(lexeme.plain());
+    }
 
-private void expression() {
+    private void expression() {
         arithmetic();
         if (in.accept("..")) {
             arithmetic();

@@ -20,9 +20,13 @@ public final class Forms {
             plain("uncertain", Literals.RANDOM_VARIABLE, "uncertain name = normal(mean, sd)", HeaderReader::uncertain),
             plain("decision", Literals.DECISION, "decision name in least .. most", HeaderReader::decision),
             plain("variable", Literals.VARIABLE, "variable name in least .. most", HeaderReader::decision),
-plain("integer", Literals.VARIABLE, "integer variable name in least .. most", HeaderReader::integerVariable),
-plain("cost", Literals.COST, "cost Name = amount", HeaderReader::binding),
-carried("market", Literals.MARKET, "electricity market { … }", HeaderReader::nothing),
+            plain(
+                    "integer",
+                    Literals.VARIABLE,
+                    "integer variable name in least .. most",
+                    HeaderReader::integerVariable),
+            plain("cost", Literals.COST, "cost Name = amount", HeaderReader::binding),
+            carried("market", Literals.MARKET, "electricity market { … }", HeaderReader::nothing),
             carried("reserve", Literals.RESERVE, "electricity reserve Name { … }", HeaderReader::name),
             network(Prefix.ELECTRICITY, Literals.ELECTRICITY_NETWORK),
             network(Prefix.GAS, Literals.GAS_NETWORK),
@@ -89,7 +93,8 @@ carried("market", Literals.MARKET, "electricity market { … }", HeaderReader::n
         return !isKeyword(first)
                 ? isKeyword(second)
                 : mayNameCarrier(first)
-                        && !third.equals("=") && !(first.equals("variable") && third.equals("in"))
+                        && !third.equals("=")
+                        && !(first.equals("variable") && third.equals("in"))
                         && withKeyword(second).stream().anyMatch(form -> form.carrier() == Prefix.ANY_CARRIER);
     }
 

@@ -107,9 +107,12 @@ public final class HeaderReader {
         });
     }
 
-    void integerVariable() { in.keyword("variable"); decision(); }
+    void integerVariable() {
+        in.keyword("variable");
+        decision();
+    }
 
-private void perStep() {
+    private void perStep() {
         if (in.accept("per")) {
             in.keyword("step");
         }
@@ -172,13 +175,17 @@ private void perStep() {
     }
 
     /** A total by itself is a keyword, and anything else a value. */
-void objective() {
-  Lexeme after = in.peek(1);
-  boolean alone = after.is(",") || after.is("}") || after.startsLine() && !ExpressionReader.isOperator(after);
-  if (alone && Literals.MEASURE.getEEnumLiteralByLiteral(in.next().text()) != null) { in.takeKeyword(); } else { findings.value(() -> ExpressionReader.read(in)); }
-}
+    void objective() {
+        Lexeme after = in.peek(1);
+        boolean alone = after.is(",") || after.is("}") || after.startsLine() && !ExpressionReader.isOperator(after);
+        if (alone && Literals.MEASURE.getEEnumLiteralByLiteral(in.next().text()) != null) {
+            in.takeKeyword();
+        } else {
+            findings.value(() -> ExpressionReader.read(in));
+        }
+    }
 
-void follower() {
+    void follower() {
         findings.word(Literals.SENSE, "'follower'");
         findings.word(Literals.MEASURE, "an objective");
     }

@@ -70,20 +70,24 @@ public final class Quantities {
     }
 
     /** The inverse of {@link #usualUnit}, which also gives products such as {@code MW*h/K} that a model cannot write. */
-public static UnitOfMeasure ofUsualUnit(String unit) {
-  if (!unit.matches("1/.*|.*[*^].*")) { return Units.of(unit); }
-  Dimension dimension = Dimension.NONE;
-  for (String factor : unit.split("\\*|(?=/)")) {
-    String[] symbolAndPower = factor.replace("/", "").split("\\^");
-    Dimension base = factor.equals("1") ? Dimension.NONE : Units.of(symbolAndPower[0]).dimension();
-    for (int left = symbolAndPower.length > 1 ? Integer.parseInt(symbolAndPower[1]) : 1; left > 0; left--) {
-      dimension = factor.startsWith("/") ? dimension.over(base) : dimension.times(base);
+    public static UnitOfMeasure ofUsualUnit(String unit) {
+        if (!unit.matches("1/.*|.*[*^].*")) {
+            return Units.of(unit);
+        }
+        Dimension dimension = Dimension.NONE;
+        for (String factor : unit.split("\\*|(?=/)")) {
+            String[] symbolAndPower = factor.replace("/", "").split("\\^");
+            Dimension base = factor.equals("1")
+                    ? Dimension.NONE
+                    : Units.of(symbolAndPower[0]).dimension();
+            for (int left = symbolAndPower.length > 1 ? Integer.parseInt(symbolAndPower[1]) : 1; left > 0; left--) {
+                dimension = factor.startsWith("/") ? dimension.over(base) : dimension.times(base);
+            }
+        }
+        return new UnitOfMeasure(dimension, 1, 1, Set.of());
     }
-  }
-  return new UnitOfMeasure(dimension, 1, 1, Set.of());
-}
 
-/** A value in the unit in which it is held, as a number of its dimension's usual unit. */
+    /** A value in the unit in which it is held, as a number of its dimension's usual unit. */
     public static double inUsualUnit(double value, Dimension dimension) {
         return kind(dimension)
                 .map(kind -> Units.of(kind.unit()).fromBase(value))

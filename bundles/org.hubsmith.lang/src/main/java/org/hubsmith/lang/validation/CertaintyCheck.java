@@ -65,14 +65,32 @@ final class CertaintyCheck {
                         "the form of a constraint",
                         constraint.origin().position(),
                         List.of(constraint.name(), constraint.left().results().size(), means(constraint.left())))));
-        system.own().variables().forEach(variable -> facts.add(new Fact(variable.perStep() ? "whether this is a variable" : "a variable without 'per step', with its range,", variable.origin().position(), List.of(variable.name(), variable.perStep() ? "" : variable.range()))));
-system.own().costs().forEach(cost -> facts.add(new Fact("the form of a cost", cost.origin().position(), List.of(cost.name(), means(cost.amount())))));
-system.own().objectives().forEach(goal -> facts.add(new Fact("the form of an objective", goal.origin().position(), means(goal.expression()))));
-Outages.of(system)
+        system.own()
+                .variables()
+                .forEach(variable -> facts.add(new Fact(
+                        variable.perStep()
+                                ? "whether this is a variable"
+                                : "a variable without 'per step', with its range,",
+                        variable.origin().position(),
+                        List.of(variable.name(), variable.perStep() ? "" : variable.range()))));
+        system.own()
+                .costs()
+                .forEach(cost -> facts.add(new Fact(
+                        "the form of a cost", cost.origin().position(), List.of(cost.name(), means(cost.amount())))));
+        system.own()
+                .objectives()
+                .forEach(goal -> facts.add(
+                        new Fact("the form of an objective", goal.origin().position(), means(goal.expression()))));
+        Outages.of(system)
                 .forEach((element, outage) -> facts.add(new Fact(
                         "the probability of an 'outage'", element.origin().positionOf("outage"), outage)));
         return facts;
     }
 
-private static List<Position> means(Expression formula) { return formula.nodes().filter(Expression.Mean.class::isInstance).map(mean -> ((Expression.Mean) mean).position()).toList(); }
+    private static List<Position> means(Expression formula) {
+        return formula.nodes()
+                .filter(Expression.Mean.class::isInstance)
+                .map(mean -> ((Expression.Mean) mean).position())
+                .toList();
+    }
 }

@@ -87,7 +87,7 @@ final class Checks {
             if (wellFormed) {
                 FollowerCheck.check(problem);
                 CurveCheck.check(problem);
-OwnAlgebraCheck.check(problem);
+                OwnAlgebraCheck.check(problem);
                 PriceCheck.check(problem);
                 MeterCheck.check(problem);
                 ArbitrageCheck.check(problem);

@@ -126,8 +126,14 @@ final class FollowerCheck {
                 .anyMatch(connection -> !connection.price().decisions().isEmpty()
                         || !connection.tariff().sellPrice().decisions().isEmpty());
         boolean limit = connections.stream()
-                .anyMatch(connection -> !connection.importLimit().decisions().isEmpty()
-                        || !connection.exportLimit().decisions().isEmpty()) || system.constraints().stream().filter(Constraint::isInHub).anyMatch(constraint -> system.decisions().stream().anyMatch(decision -> constraint.left().results().contains(decision.name())));
+                        .anyMatch(connection ->
+                                !connection.importLimit().decisions().isEmpty()
+                                        || !connection.exportLimit().decisions().isEmpty())
+                || system.constraints().stream()
+                        .filter(Constraint::isInHub)
+                        .anyMatch(constraint -> system.decisions().stream()
+                                .anyMatch(
+                                        decision -> constraint.left().results().contains(decision.name())));
         if (study.follower().equals(Optional.of(Reformulation.DUALITY))
                 && !system.decisions().isEmpty()) {
             faults.add(

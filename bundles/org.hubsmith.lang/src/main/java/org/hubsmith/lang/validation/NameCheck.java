@@ -62,7 +62,9 @@ final class NameCheck {
                 Device.class,
                 Reserve.class,
                 Constraint.class,
-                Decision.class, Variable.class, Cost.class,
+                Decision.class,
+                Variable.class,
+                Cost.class,
                 UncertaintySet.class);
         distinct(sources.all(Named.class).stream()
                 .filter(named -> inResults.stream().anyMatch(kind -> kind.isInstance(named)))
@@ -103,7 +105,9 @@ final class NameCheck {
     private void assembly(Assembly assembly) {
         List<Symbol> lets = EcoreUtil2.typeSelect(assembly.getMembers(), Symbol.class);
         distinct(lets);
-        distinct(EcoreUtil2.typeSelect(assembly.getMembers(), Named.class).stream().filter(member -> !(member instanceof Let)).toList());
+        distinct(EcoreUtil2.typeSelect(assembly.getMembers(), Named.class).stream()
+                .filter(member -> !(member instanceof Let))
+                .toList());
         distinct(
                 EcoreUtil2.typeSelect(assembly.getMembers(), Connection.class),
                 connection -> "the " + Markets.carrier(connection.getCarrier()) + " connection");

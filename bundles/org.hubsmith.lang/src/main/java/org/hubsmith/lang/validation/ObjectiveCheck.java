@@ -29,15 +29,19 @@ final class ObjectiveCheck {
         }
         Set<Measure> seen = EnumSet.noneOf(Measure.class);
         for (Objective objective : problem.plan().objectives()) {
-            if (objective.getValue() != null) { continue; }
-Measure measure = objective.getMeasure();
+            if (objective.getValue() != null) {
+                continue;
+            }
+            Measure measure = objective.getMeasure();
             Sense sense = measure == Measure.PROFIT ? Sense.MAXIMIZE : Sense.MINIMIZE;
             if (objective.getSense() != sense) {
                 Place place = locator.of(objective, Literals.OBJECTIVE__SENSE);
                 faults.add(
                         Rule.OBJECTIVE,
                         place,
-                        "write '" + sense + " " + measure + "': only profit is maximised. If the other direction is meant, write '" + objective.getSense() + " (" + measure + ")'",
+                        "write '" + sense + " " + measure
+                                + "': only profit is maximised. If the other direction is meant, write '"
+                                + objective.getSense() + " (" + measure + ")'",
                         Optional.of(sense.getLiteral()));
             } else if (!seen.add(measure)) {
                 faults.add(Rule.OBJECTIVE, objective, measure + " is already an objective");

@@ -24,14 +24,16 @@ final class ResultNameCheck {
                 report(element, element.name(), faults);
             }
         });
-        system.own().costs().forEach(cost -> List.of("cost.", "profit.").forEach(total -> elements.put(total + cost.name(), cost)));
-system.own().objectives().forEach(objective -> elements.putIfAbsent(objective.name(), objective));
-Set<String> seen = new HashSet<>();
+        system.own().costs().forEach(cost -> List.of("cost.", "profit.")
+                .forEach(total -> elements.put(total + cost.name(), cost)));
+        system.own().objectives().forEach(objective -> elements.putIfAbsent(objective.name(), objective));
+        Set<String> seen = new HashSet<>();
         for (ResultName result : ResultCatalogue.of(system)) {
             if (!seen.add(result.name())) {
                 String last = result.name().substring(result.name().lastIndexOf('.') + 1);
-                Element culprit =
-                        elements.get(last) instanceof Reserve reserve ? reserve : elements.get(result.element().isEmpty() ? result.name() : result.element());
+                Element culprit = elements.get(last) instanceof Reserve reserve
+                        ? reserve
+                        : elements.get(result.element().isEmpty() ? result.name() : result.element());
                 report(culprit == null ? system.markets().get(0) : culprit, result.name(), faults);
             }
         }

@@ -26,8 +26,10 @@ final class UnusedCheck {
                 .map(Reference::getPath)
                 .collect(Collectors.toSet());
         // A hub's variable may be named only from outside, as in First.inside.
-Set<String> lastParts = named.stream().map(path -> path.substring(path.lastIndexOf('.') + 1)).collect(Collectors.toSet());
-Set<String> carriers = new HashSet<>();
+        Set<String> lastParts = named.stream()
+                .map(path -> path.substring(path.lastIndexOf('.') + 1))
+                .collect(Collectors.toSet());
+        Set<String> carriers = new HashSet<>();
         CarrierCheck.forEachMention(sources, (element, feature) -> carriers.add((String) element.eGet(feature)));
         Set<Template> extended =
                 sources.all(Assembly.class).stream().map(Assembly::getTemplate).collect(Collectors.toSet());
@@ -35,7 +37,8 @@ Set<String> carriers = new HashSet<>();
         for (Named element : misspelt ? List.<Named>of() : sources.everywhere(Named.class)) {
             boolean value = element instanceof Symbol
                     && (element.eContainer() instanceof Model || element.eContainer() instanceof Assembly);
-            boolean unused = (value || element instanceof ScenarioSet) && !(element instanceof Variable ? lastParts : named).contains(element.getName())
+            boolean unused = (value || element instanceof ScenarioSet)
+                            && !(element instanceof Variable ? lastParts : named).contains(element.getName())
                     || element instanceof Carrier && !carriers.contains(element.getName())
                     || element instanceof Template && !extended.contains(element);
             if (unused && element.eResource() == sources.root()) {

@@ -165,7 +165,8 @@ public final class Algebra {
 
     private static boolean scalesTotal(Quantity sum, Quantity factor) {
         return !factor.nominal().isConstant()
-                && sum.unknowns(Unknown.Result.class).stream().anyMatch(result -> result.expression() instanceof Expression.Total);
+                && sum.unknowns(Unknown.Result.class).stream()
+                        .anyMatch(result -> result.expression() instanceof Expression.Total);
     }
 
     private static Quantity curve(Quantity left, Quantity right, DoubleBinaryOperator operator, Dimension dimension) {

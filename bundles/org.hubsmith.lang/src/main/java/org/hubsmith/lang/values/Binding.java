@@ -23,9 +23,13 @@ public record Binding(Symbol symbol, Optional<Value> fixed, Optional<Binding> ov
     }
 
     /** Whether it is a decision or a variable, or a value that fixes one. */
-boolean isChoice() { return symbol instanceof Decision || symbol instanceof Variable || overridden.filter(Binding::isChoice).isPresent(); }
+    boolean isChoice() {
+        return symbol instanceof Decision
+                || symbol instanceof Variable
+                || overridden.filter(Binding::isChoice).isPresent();
+    }
 
-@Override
+    @Override
     public boolean equals(Object other) {
         return this == other;
     }

@@ -60,9 +60,13 @@ public final class Expect {
                             + ": neither end of it is always the worse there. It may stand in a price or, as a box, in a limit, an availability, arrivals or departures; elsewhere use scenarios");
         }
         if (unknown instanceof Unknown.Own own) {
-  return new InvalidValue(Rule.NOT_LINEAR, place, "the variable '" + own.variable().name() + "' cannot set " + what + "; give a value here, and tie the result to the variable in a constraint");
-}
-if (unknown instanceof Unknown.Sized) {
+            return new InvalidValue(
+                    Rule.NOT_LINEAR,
+                    place,
+                    "the variable '" + own.variable().name() + "' cannot set " + what
+                            + "; give a value here, and tie the result to the variable in a constraint");
+        }
+        if (unknown instanceof Unknown.Sized) {
             return new InvalidValue(
                     Rule.MISPLACED_SIZE,
                     place,

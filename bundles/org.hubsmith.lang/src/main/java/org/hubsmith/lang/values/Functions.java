@@ -41,11 +41,11 @@ public final class Functions {
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
             case "total" -> new ResultFunctions(evaluator).total(Arguments.of(call));
-case "previous" -> new ResultFunctions(evaluator).previous(Arguments.of(call));
-case "peak" -> new ResultFunctions(evaluator).peak(Arguments.of(call));
-case "abs" -> new ResultFunctions(evaluator).abs(Arguments.of(call));
-case "mean" -> new ResultFunctions(evaluator).mean(call);
-default -> throw unknown(call.getFunction());
+            case "previous" -> new ResultFunctions(evaluator).previous(Arguments.of(call));
+            case "peak" -> new ResultFunctions(evaluator).peak(Arguments.of(call));
+            case "abs" -> new ResultFunctions(evaluator).abs(Arguments.of(call));
+            case "mean" -> new ResultFunctions(evaluator).mean(call);
+            default -> throw unknown(call.getFunction());
         };
     }
 
@@ -63,7 +63,7 @@ default -> throw unknown(call.getFunction());
     }
 
     /** The greatest if {@code sign} is 1, and the least if it is −1. */
-private Quantity extreme(Call call, int sign) {
+    private Quantity extreme(Call call, int sign) {
         List<Argument> arguments = call.getArguments();
         if (arguments.size() < 2 || arguments.stream().anyMatch(argument -> argument.getParameter() != null)) {
             throw new InvalidValue(
@@ -75,7 +75,7 @@ private Quantity extreme(Call call, int sign) {
         List<Quantity> quantities = IntStream.range(0, values.size())
                 .mapToObj(i -> Expect.quantity(values.get(i), arguments.get(i).getValue()))
                 .toList();
-return new ResultFunctions(evaluator).extreme(quantities, sign, call);
+        return new ResultFunctions(evaluator).extreme(quantities, sign, call);
     }
 
     /** r / (1 − (1 + r)^−n), which tends to 1/n as the rate vanishes. */

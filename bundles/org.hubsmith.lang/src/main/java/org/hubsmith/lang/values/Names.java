@@ -47,25 +47,31 @@ final class Names {
                 .or(() -> Optional.ofNullable(evaluator.scope().locals().get(name)))
                 .or(() -> environment.binding(name));
         Scope scope = evaluator.scope();
-Optional<ResultName> result = scope.results().flatMap(results -> results.find(scope.qualified(name)).or(() -> results.find(name)));
-if (binding.isEmpty()) {
+        Optional<ResultName> result = scope.results()
+                .flatMap(results -> results.find(scope.qualified(name)).or(() -> results.find(name)));
+        if (binding.isEmpty()) {
             return result.map(found -> result(found, reference))
                     .or(() -> Optional.<Value>of(new Value.Unlimited(false))
                             .filter(any -> name.equals(Value.Unlimited.WORD)))
                     .orElseThrow(() -> unknown(reference));
         }
-        if (!binding.get().isChoice() && result.filter(found -> !found.element().equals(name)).isPresent()) {
+        if (!binding.get().isChoice()
+                && result.filter(found -> !found.element().equals(name)).isPresent()) {
             throw new InvalidValue(
                     Rule.DUPLICATE_NAME, "'" + name + "' is both a result and a named value; rename the value");
         }
         Value value = value(binding.get());
-return scope.results().isPresent() && value instanceof Quantity quantity ? new ResultFunctions(evaluator).inResults(quantity) : value;
+        return scope.results().isPresent() && value instanceof Quantity quantity
+                ? new ResultFunctions(evaluator).inResults(quantity)
+                : value;
     }
 
     Value value(Binding binding) {
         boolean local = binding.symbol().eContainer() instanceof Assembly;
         Scope scope = local ? evaluator.scope().withoutResults() : Scope.TOP;
-if (binding.isChoice()) { environment.trace().noteResult(); }
+        if (binding.isChoice()) {
+            environment.trace().noteResult();
+        }
         if (!local) {
             environment.trace().symbols().add(binding.name());
         }
@@ -100,7 +106,9 @@ if (binding.isChoice()) { environment.trace().noteResult(); }
             return new Unknowns(inner).set(set);
         } else if (binding.symbol() instanceof Decision decision) {
             return new Unknowns(inner).decision(decision);
-        } else if (binding.symbol() instanceof Variable variable) { return new Unknowns(inner).variable(variable); }
+        } else if (binding.symbol() instanceof Variable variable) {
+            return new Unknowns(inner).variable(variable);
+        }
         Expression expression = ((Let) binding.symbol()).getValue();
         Value value = inner.value(expression);
         // A template's value is looked at only for its dimension, so it leaves no trace.
@@ -115,18 +123,34 @@ if (binding.isChoice()) { environment.trace().noteResult(); }
         if (!result.linear()) {
             throw new InvalidValue(
                     Rule.CONSTRAINT,
-                    "'" + result.name() + "' is worked out after solving, so a constraint, a cost or an objective cannot use it");
+                    "'" + result.name()
+                            + "' is worked out after solving, so a constraint, a cost or an objective cannot use it");
         }
         environment.trace().noteResult();
-if (!evaluator.scope().hub().isEmpty() && result.element().isEmpty() && result.hub().isEmpty()) {
-  environment.faults().add(Rule.WHOLE_SYSTEM, reference, "'" + result.name() + "' is the total of the whole system, and not this hub's share; name the hub's own devices, or move this to the top level");
-}
-UnitOfMeasure unit = Quantities.ofUsualUnit(result.unit());
-Quantity quantity = Quantity.linear(unit.dimension(), Profile.ZERO, new Unknown.Result(new org.hubsmith.system.Expression.Result(result.name(), result.perStep())), Profile.of(unit.toBase(1)), "");
-return evaluator.scope().results().orElseThrow().isRemoved(result.name()) ? Quantity.of(unit.dimension(), Profile.ZERO, "") : quantity;
-}
+        if (!evaluator.scope().hub().isEmpty()
+                && result.element().isEmpty()
+                && result.hub().isEmpty()) {
+            environment
+                    .faults()
+                    .add(
+                            Rule.WHOLE_SYSTEM,
+                            reference,
+                            "'" + result.name()
+                                    + "' is the total of the whole system, and not this hub's share; name the hub's own devices, or move this to the top level");
+        }
+        UnitOfMeasure unit = Quantities.ofUsualUnit(result.unit());
+        Quantity quantity = Quantity.linear(
+                unit.dimension(),
+                Profile.ZERO,
+                new Unknown.Result(new org.hubsmith.system.Expression.Result(result.name(), result.perStep())),
+                Profile.of(unit.toBase(1)),
+                "");
+        return evaluator.scope().results().orElseThrow().isRemoved(result.name())
+                ? Quantity.of(unit.dimension(), Profile.ZERO, "")
+                : quantity;
+    }
 
-private InvalidValue unknown(Reference reference) {
+    private InvalidValue unknown(Reference reference) {
         String name = reference.getPath();
         Vocabulary vocabulary = environment.vocabulary();
         if (Arrays.stream(name.split("\\.")).noneMatch(vocabulary.isLost())) {
@@ -138,21 +162,34 @@ private InvalidValue unknown(Reference reference) {
             String message = meant.isEmpty()
                             && name.contains(".")
                             && evaluator.scope().results().isEmpty()
-                    ? Phrases.quote(name) + " is not a named value, and only a constraint, a cost or an objective can use results"
+                    ? Phrases.quote(name)
+                            + " is not a named value, and only a constraint, a cost or an objective can use results"
                     : "unknown name " + Phrases.quote(name)
                             + (meant.isPresent() ? Phrases.didYouMean(meant) : siblings(name, known));
-            environment.faults().add(reference.eContainer() instanceof Objective ? Rule.UNKNOWN_WORD : Rule.UNKNOWN_NAME, vocabulary.locator().of(reference), message, meant);
+            environment
+                    .faults()
+                    .add(
+                            reference.eContainer() instanceof Objective ? Rule.UNKNOWN_WORD : Rule.UNKNOWN_NAME,
+                            vocabulary.locator().of(reference),
+                            message,
+                            meant);
         }
         return InvalidValue.reported();
     }
 
     /** A hub's own results come first, and need no prefix. */
-private List<String> visibleNames(Scope.Results results) {
-  String prefix = evaluator.scope().qualified("");
-  return Stream.concat(results.names().stream().filter(name -> name.startsWith(prefix)).map(name -> name.substring(prefix.length())), results.names().stream()).distinct().toList();
-}
+    private List<String> visibleNames(Scope.Results results) {
+        String prefix = evaluator.scope().qualified("");
+        return Stream.concat(
+                        results.names().stream()
+                                .filter(name -> name.startsWith(prefix))
+                                .map(name -> name.substring(prefix.length())),
+                        results.names().stream())
+                .distinct()
+                .toList();
+    }
 
-/** In {@code 18 USD/MWhh} the unit ends after USD, and the rest is read as a division by a name. */
+    /** In {@code 18 USD/MWhh} the unit ends after USD, and the rest is read as a division by a name. */
     private static Optional<String> misspeltUnit(Reference reference) {
         return reference.eContainer() instanceof Arithmetic division
                         && division.getOperator() == Operator.OVER

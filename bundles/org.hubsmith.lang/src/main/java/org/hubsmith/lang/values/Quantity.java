@@ -64,9 +64,11 @@ public record Quantity(
     }
 
     /** Its terms alone. */
-public Quantity withoutNominal() { return new Quantity(dimension, Profile.ZERO, terms, hull, unit); }
+    public Quantity withoutNominal() {
+        return new Quantity(dimension, Profile.ZERO, terms, hull, unit);
+    }
 
-public Quantity as(Dimension newDimension, String newUnit) {
+    public Quantity as(Dimension newDimension, String newUnit) {
         return new Quantity(newDimension, nominal, terms, hull, newUnit);
     }
 

@@ -15,20 +15,26 @@ import org.hubsmith.system.ResultName;
 public record Scope(String hub, Map<String, Binding> locals, Optional<Results> results) {
     public static final Scope TOP = new Scope("", Map.of(), Optional.empty());
 
-    public Scope with(Results visible) { return new Scope(hub, locals, Optional.of(visible)); }
+    public Scope with(Results visible) {
+        return new Scope(hub, locals, Optional.of(visible));
+    }
 
-Scope withoutResults() { return new Scope(hub, locals, Optional.empty()); }
+    Scope withoutResults() {
+        return new Scope(hub, locals, Optional.empty());
+    }
 
-/** What a name of this hub is called outside it. */
-public String qualified(String name) { return hub.isEmpty() ? name : hub + "." + name; }
+    /** What a name of this hub is called outside it. */
+    public String qualified(String name) {
+        return hub.isEmpty() ? name : hub + "." + name;
+    }
 
-/** The results that a constraint may name. */
+    /** The results that a constraint may name. */
     public interface Results {
         Optional<ResultName> find(String name);
 
         Collection<String> names();
 
-/** Whether it belongs to something that the study leaves out, and so is zero. */
-boolean isRemoved(String name);
+        /** Whether it belongs to something that the study leaves out, and so is zero. */
+        boolean isRemoved(String name);
     }
 }

@@ -17,7 +17,7 @@ public final class Trace {
     private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final Set<TableReading> tables = new LinkedHashSet<>();
     private final Set<Double> annuities = new HashSet<>();
-private boolean namesResult;
+    private boolean namesResult;
 
     /** The top-level names that it depends on. */
     public Set<String> symbols() {
@@ -48,11 +48,16 @@ private boolean namesResult;
     }
 
     /** Whether it names a result, a decision or a variable, even one that is left out or fixed. */
-public boolean namesResult() { return namesResult; }
+    public boolean namesResult() {
+        return namesResult;
+    }
 
-void noteResult() { namesResult = true; }
+    void noteResult() {
+        namesResult = true;
+    }
 
-public void include(Trace part) { namesResult |= part.namesResult;
+    public void include(Trace part) {
+        namesResult |= part.namesResult;
         annuities.addAll(part.annuities);
         symbols.addAll(part.symbols);
         randomInputs.putAll(part.randomInputs);

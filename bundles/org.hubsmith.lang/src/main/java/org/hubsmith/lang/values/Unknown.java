@@ -36,8 +36,8 @@ public sealed interface Unknown {
             implements Unknown {}
 
     /** A variable of the user's own, in its result's unit. */
-record Own(OwnVariable variable) implements Unknown {}
+    record Own(OwnVariable variable) implements Unknown {}
 
-/** A result, or a function of results. In a formula, decisions and variables are results too. */
-record Result(Expression expression) implements Unknown {}
+    /** A result, or a function of results. In a formula, decisions and variables are results too. */
+    record Result(Expression expression) implements Unknown {}
 }

@@ -104,33 +104,57 @@ final class Unknowns {
     }
 
     Quantity variable(Variable declared) {
-  Expression place = declared.getRange();
-  Value.Span span = Expect.span(evaluator.value(place), place);
-  Dimension dimension = span.low().dimension();
-  Range range = range(span, place, "a variable's range");
-  for (Profile end : List.of(range.low(), range.high())) {
-    Expect.within(Bounds.SOLVABLE, end.map(value -> Double.isFinite(value) ? value : 0), "", place, "a variable's range");
-    if (!declared.isPerStep()) { Expect.single(end, place, "a variable without 'per step'"); }
-  }
-  Scope scope = evaluator.scope();
-  OwnVariable variable = new OwnVariable(scope.qualified(declared.getName()), origin(declared), Optional.of(scope.hub()).filter(hub -> !hub.isEmpty()),
-     declared.isInteger() ? wholeNumbers(range, dimension, place) : new Range(usual(range.low(), dimension), usual(range.high(), dimension)),
-     declared.isPerStep(), declared.isInteger(), Quantities.usualUnit(dimension, evaluator.currency()));
-  return Quantity.linear(dimension, Profile.ZERO, new Unknown.Own(variable), Profile.of(1 / Quantities.inUsualUnit(1, dimension)), span.high().unit());
-}
+        Expression place = declared.getRange();
+        Value.Span span = Expect.span(evaluator.value(place), place);
+        Dimension dimension = span.low().dimension();
+        Range range = range(span, place, "a variable's range");
+        for (Profile end : List.of(range.low(), range.high())) {
+            Expect.within(
+                    Bounds.SOLVABLE,
+                    end.map(value -> Double.isFinite(value) ? value : 0),
+                    "",
+                    place,
+                    "a variable's range");
+            if (!declared.isPerStep()) {
+                Expect.single(end, place, "a variable without 'per step'");
+            }
+        }
+        Scope scope = evaluator.scope();
+        OwnVariable variable = new OwnVariable(
+                scope.qualified(declared.getName()),
+                origin(declared),
+                Optional.of(scope.hub()).filter(hub -> !hub.isEmpty()),
+                declared.isInteger()
+                        ? wholeNumbers(range, dimension, place)
+                        : new Range(usual(range.low(), dimension), usual(range.high(), dimension)),
+                declared.isPerStep(),
+                declared.isInteger(),
+                Quantities.usualUnit(dimension, evaluator.currency()));
+        return Quantity.linear(
+                dimension,
+                Profile.ZERO,
+                new Unknown.Own(variable),
+                Profile.of(1 / Quantities.inUsualUnit(1, dimension)),
+                span.high().unit());
+    }
 
-private static Range wholeNumbers(Range range, Dimension dimension, Expression place) {
-  if (!dimension.equals(Dimension.NONE)) {
-    throw new InvalidValue(Rule.DIMENSION, place, "an integer variable is a plain number; leave the unit out, and multiply by it where the variable is used, as in units * 300 kW");
-  }
-  Range whole = new Range(range.low().map(low -> Size.multiplesFrom(low, 1)), range.high().map(high -> Size.multiplesUpTo(high, 1)));
-  if (whole.low().combine(whole.high(), (low, high) -> low - high).max() > 0) {
-    throw new InvalidValue(Rule.EMPTY_RANGE, place, "this range holds no whole number");
-  }
-  return whole;
-}
+    private static Range wholeNumbers(Range range, Dimension dimension, Expression place) {
+        if (!dimension.equals(Dimension.NONE)) {
+            throw new InvalidValue(
+                    Rule.DIMENSION,
+                    place,
+                    "an integer variable is a plain number; leave the unit out, and multiply by it where the variable is used, as in units * 300 kW");
+        }
+        Range whole = new Range(
+                range.low().map(low -> Size.multiplesFrom(low, 1)),
+                range.high().map(high -> Size.multiplesUpTo(high, 1)));
+        if (whole.low().combine(whole.high(), (low, high) -> low - high).max() > 0) {
+            throw new InvalidValue(Rule.EMPTY_RANGE, place, "this range holds no whole number");
+        }
+        return whole;
+    }
 
-Quantity size(Call call) {
+    Quantity size(Call call) {
         Arguments arguments = Arguments.of(call);
         Expression limits = arguments.get("range");
         Value.Span span = Expect.span(evaluator.value(limits), limits);

@@ -105,10 +105,21 @@ final class TimeSection {
             lines("Decision " + name, name, decision.unit(), Series.Style.STEP, Paint.NEUTRAL, Stream.of(name));
         }
         // The hubs that take one template have their variable of one name in one chart.
-system.own().variables().stream().filter(OwnVariable::perStep)
-  .collect(Collectors.groupingBy(variable -> List.of(variable.name().substring(variable.name().indexOf('.') + 1), variable.unit()), LinkedHashMap::new, Collectors.mapping(OwnVariable::name, Collectors.toList())))
-  .forEach((kind, names) -> lines("Variable " + kind.get(0), kind.get(0), kind.get(1), Series.Style.STEP, Paint.NEUTRAL, names.stream()));
-system.uncertaintySets().forEach(this::worstCase);
+        system.own().variables().stream()
+                .filter(OwnVariable::perStep)
+                .collect(Collectors.groupingBy(
+                        variable -> List.of(
+                                variable.name().substring(variable.name().indexOf('.') + 1), variable.unit()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(OwnVariable::name, Collectors.toList())))
+                .forEach((kind, names) -> lines(
+                        "Variable " + kind.get(0),
+                        kind.get(0),
+                        kind.get(1),
+                        Series.Style.STEP,
+                        Paint.NEUTRAL,
+                        names.stream()));
+        system.uncertaintySets().forEach(this::worstCase);
     }
 
     /** What gives stands above zero and what takes below, apart from the loads, which are a line. */

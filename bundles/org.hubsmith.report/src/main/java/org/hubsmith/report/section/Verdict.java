@@ -131,8 +131,7 @@ record Verdict(StudyResult result) {
     }
 
     private String reached(Goal goal) {
-        return Scale.text(result.value(goal.resultName()), result.unitOf(goal)) + " of "
-                + called(goal);
+        return Scale.text(result.value(goal.resultName()), result.unitOf(goal)) + " of " + called(goal);
     }
 
     private String sized(ResultName size) {
@@ -140,8 +139,8 @@ record Verdict(StudyResult result) {
                 + (size.unit().isEmpty() ? "" : " (" + Scale.text(result.value(size.name()), size.unit()) + ")");
     }
 
-private String called(Goal goal) {
- String text = result.textOf(goal);
- return text.equals(goal.resultName()) ? Words.total(text) : "value of “" + text + "”";
-}
+    private String called(Goal goal) {
+        String text = result.textOf(goal);
+        return text.equals(goal.resultName()) ? Words.total(text) : "value of “" + text + "”";
+    }
 }

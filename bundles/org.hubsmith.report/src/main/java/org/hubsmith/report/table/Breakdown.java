@@ -29,7 +29,9 @@ public final class Breakdown {
     /** "profit" if that is the study's first goal in money, else "cost". */
     public static String totalOf(Study study) {
         return study.goals().stream()
-                .flatMap(goal -> goal.expression().results().stream()).map(name -> name.endsWith(".profit") ? "profit" : name).filter(name -> name.equals("cost") || name.equals("profit"))
+                .flatMap(goal -> goal.expression().results().stream())
+                .map(name -> name.endsWith(".profit") ? "profit" : name)
+                .filter(name -> name.equals("cost") || name.equals("profit"))
                 .findFirst()
                 .orElse("cost");
     }

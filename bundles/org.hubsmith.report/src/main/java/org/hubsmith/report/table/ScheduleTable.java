@@ -64,7 +64,7 @@ public final class ScheduleTable {
     private static List<String> chosen(EnergySystem system, Map<String, double[]> series) {
         List<String> names = new ArrayList<>();
         system.decisions().forEach(decision -> names.add(decision.name()));
-system.own().variables().forEach(variable -> names.add(variable.name()));
+        system.own().variables().forEach(variable -> names.add(variable.name()));
         system.uncertaintySets().forEach(set -> names.add(set.name() + ".worstCase"));
         system.networks().forEach(network -> network.supplies().forEach(supply -> names.add(supply.name() + ".flow")));
         for (Hub hub : system.hubs()) {

@@ -45,7 +45,8 @@ public final class StudyTables {
         Set<String> goals =
                 result.study().goals().stream().map(Goal::resultName).collect(Collectors.toSet());
         return ResultCatalogue.of(result.system()).stream()
-                .filter(name -> name.element().isEmpty() && (TOTALS.contains(name.name()) || goals.contains(name.name())))
+                .filter(name ->
+                        name.element().isEmpty() && (TOTALS.contains(name.name()) || goals.contains(name.name())))
                 .filter(name -> goals.contains(name.name())
                         || solutions.stream()
                                 .anyMatch(values -> Math.abs(values.scalars().getOrDefault(name.name(), 0.0)) > 1e-8))
@@ -84,18 +85,20 @@ public final class StudyTables {
         Set<String> names = new HashSet<>();
         Case.sizesOf(system).forEach(size -> names.add(size.name()));
         system.decisions().forEach(decision -> names.add(decision.name()));
-system.own().variables().forEach(variable -> names.add(variable.name()));
+        system.own().variables().forEach(variable -> names.add(variable.name()));
         return ResultCatalogue.of(system).stream()
                 .filter(name -> !name.perStep() && names.contains(name.name()))
                 .toList();
     }
 
     public static String choicesTitle(EnergySystem system) {
-  if (system.own().variables().stream().anyMatch(variable -> !variable.perStep())) { return "Chosen values"; }
-  return system.decisions().isEmpty() ? "Sizes" : "Sizes and decisions";
-}
+        if (system.own().variables().stream().anyMatch(variable -> !variable.perStep())) {
+            return "Chosen values";
+        }
+        return system.decisions().isEmpty() ? "Sizes" : "Sizes and decisions";
+    }
 
-private static Table choices(StudyResult result) {
+    private static Table choices(StudyResult result) {
         List<ResultName> all = choiceNames(result.system());
         List<List<String>> rows = all.stream()
                 .filter(name -> all.size() <= MOST_CHOICES

@@ -131,12 +131,16 @@ public final class Block {
 
     /** In an answer, a variable is the highest of its lower bound and of all the values that are given for it here. */
     public void highest(IloNumVar variable, IloNumExpr value) throws IloException {
-        model.normalisation().derived().addCandidate(problem.columnOf(variable), problem.linear(value)); }
+        model.normalisation().derived().addCandidate(problem.columnOf(variable), problem.linear(value));
+    }
 
-/** In an answer, a variable that the scenarios share is the mean of the values that they give for it here. */
-public void average(IloNumVar variable, IloNumExpr value) throws IloException {
-  model.normalisation().derived().addShare(problem.columnOf(variable), this, problem.linear(value).times(weight));
-}
+    /** In an answer, a variable that the scenarios share is the mean of the values that they give for it here. */
+    public void average(IloNumVar variable, IloNumExpr value) throws IloException {
+        model.normalisation()
+                .derived()
+                .addShare(
+                        problem.columnOf(variable), this, problem.linear(value).times(weight));
+    }
 
     /** A binary that only costs money is set to 0 in a solution that has no use for it. */
     public void onlyIfUsed(IloNumVar binary, IloNumExpr use) throws IloException {

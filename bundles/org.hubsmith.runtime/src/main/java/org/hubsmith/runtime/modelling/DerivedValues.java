@@ -19,22 +19,31 @@ final class DerivedValues {
     private final Map<Column, Map<Block, Linear>> means = new LinkedHashMap<>();
 
     /** The variable is the highest of its lower bound and of all its candidates. */
-    void addCandidate(Column highest, Linear value) { maxima.computeIfAbsent(highest, any -> new ArrayList<>()).add(value); }
+    void addCandidate(Column highest, Linear value) {
+        maxima.computeIfAbsent(highest, any -> new ArrayList<>()).add(value);
+    }
 
     /** The variable is the sum of one share from each scenario, however often a scenario states it. */
-    void addShare(Column mean, Block scenario, Linear share) { means.computeIfAbsent(mean, any -> new LinkedHashMap<>()).put(scenario, share); }
+    void addShare(Column mean, Block scenario, Linear share) {
+        means.computeIfAbsent(mean, any -> new LinkedHashMap<>()).put(scenario, share);
+    }
 
     void apply(Point point) {
         Set<Column> settled = new HashSet<>();
-        Stream.concat(maxima.keySet().stream(), means.keySet().stream()).forEach(column -> settle(column, point, settled));
+        Stream.concat(maxima.keySet().stream(), means.keySet().stream())
+                .forEach(column -> settle(column, point, settled));
     }
 
     private void settle(Column column, Point point, Set<Column> settled) {
         boolean isMean = means.containsKey(column);
-        if (!isMean && !maxima.containsKey(column) || !settled.add(column)) { return; }
+        if (!isMean && !maxima.containsKey(column) || !settled.add(column)) {
+            return;
+        }
         Collection<Linear> parts = isMean ? means.get(column).values() : maxima.get(column);
         parts.stream().flatMap(Linear::columns).forEach(inner -> settle(inner, point, settled));
         double[] values = parts.stream().mapToDouble(part -> part.at(point)).toArray();
-        point.set(column, isMean ? Arrays.stream(values).sum() : Arrays.stream(values).reduce(column.lower(), Math::max));
+        point.set(
+                column,
+                isMean ? Arrays.stream(values).sum() : Arrays.stream(values).reduce(column.lower(), Math::max));
     }
 }

@@ -40,9 +40,11 @@ final class Normalisation {
         uses.put(binary, use);
     }
 
-    DerivedValues derived() { return derived; }
+    DerivedValues derived() {
+        return derived;
+    }
 
-void addExcess(Column threshold, double allowance, Excess excess) {
+    void addExcess(Column threshold, double allowance, Excess excess) {
         // A loss may hold other tails of its scenario, so the tail that was mentioned last is worked out last.
         Tail tail =
                 Objects.requireNonNullElseGet(tails.remove(threshold), () -> new Tail(allowance, new ArrayList<>()));
@@ -62,7 +64,7 @@ void addExcess(Column threshold, double allowance, Excess excess) {
             }
         });
         derived.apply(point);
-tails.forEach((threshold, tail) -> minimise(threshold, tail, point));
+        tails.forEach((threshold, tail) -> minimise(threshold, tail, point));
     }
 
     /** The best threshold is the loss at which the weights, counted from the largest loss, pass the allowance. */

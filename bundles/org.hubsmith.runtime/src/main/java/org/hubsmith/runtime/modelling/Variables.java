@@ -42,7 +42,8 @@ public final class Variables {
         if (!shared) {
             return problem.add(variable, label).variable();
         }
-        String key = element.name() + (element.label().isEmpty() ? "" : " " + element.label()) + " " + family.name() + " " + step;
+        String key = element.name() + (element.label().isEmpty() ? "" : " " + element.label()) + " " + family.name()
+                + " " + step;
         Column known = problem.shared().get(key);
         if (known == null) {
             known = problem.add(variable, label);

@@ -38,9 +38,11 @@ public record Goal(String resultName, boolean maximized, Expression expression, 
         this(total.resultName(), total.maximized, new Expression.Result(total.resultName(), false), total.unit);
     }
 
-    public static Goal of(OwnObjective own) { return new Goal(own.name(), own.maximized(), own.expression(), own.unit()); }
+    public static Goal of(OwnObjective own) {
+        return new Goal(own.name(), own.maximized(), own.expression(), own.unit());
+    }
 
-public boolean is(Total total) {
+    public boolean is(Total total) {
         return equals(new Goal(total));
     }
 

@@ -30,15 +30,25 @@ public final class Completion {
             new StatementProposals(caret, around, proposals).propose();
         } else {
             new HeaderProposals(caret.joinedBy("."), around, proposals).propose();
-if (isObjective(caret)) { new ValueProposals(caret, around, proposals).propose(); }
+            if (isObjective(caret)) {
+                new ValueProposals(caret, around, proposals).propose();
+            }
         }
     }
 
     private static boolean isHeaderWithValues(Caret caret) {
         String first = caret.statement().map(statement -> statement.word(0)).orElse("");
         return first.equals("horizon")
-                || List.of("decision", "variable").contains(first) && caret.before().size() > 2 || first.equals("integer") && caret.before().size() > 3 || isObjective(caret) && caret.before().size() > 1;
+                || List.of("decision", "variable").contains(first)
+                        && caret.before().size() > 2
+                || first.equals("integer") && caret.before().size() > 3
+                || isObjective(caret) && caret.before().size() > 1;
     }
 
-private static boolean isObjective(Caret caret) { return caret.statement().flatMap(Statement::type).filter(Literals.OBJECTIVE::equals).isPresent(); }
+    private static boolean isObjective(Caret caret) {
+        return caret.statement()
+                .flatMap(Statement::type)
+                .filter(Literals.OBJECTIVE::equals)
+                .isPresent();
+    }
 }

@@ -71,8 +71,10 @@ record ExpectedUnits(Caret caret, Surroundings around) {
     }
 
     private boolean takesNoUnit(Statement statement, boolean outsideCalls) {
-        if (statement.word(0).equals("integer")) { return true; }
-if (statement.word(0).equals("horizon")) {
+        if (statement.word(0).equals("integer")) {
+            return true;
+        }
+        if (statement.word(0).equals("horizon")) {
             return !caret.has("of") || caret.has("repeats");
         }
         boolean closesCall = caret.back(1).equals(")") && !caret.has("csv");
@@ -91,8 +93,11 @@ if (statement.word(0).equals("horizon")) {
                     .map(Lexeme::text)
                     .takeWhile(text -> !List.of("<=", ">=", "==", "+", "-").contains(text))
                     .collect(Collectors.joining());
-            return Optional.ofNullable(around.model().resultsIn(around.enclosing(Assembly.class)).get(left)).map(result -> Quantities.ofUsualUnit(result.unit()).dimension());
-}
+            return Optional.ofNullable(around.model()
+                            .resultsIn(around.enclosing(Assembly.class))
+                            .get(left))
+                    .map(result -> Quantities.ofUsualUnit(result.unit()).dimension());
+        }
         if (!List.of("let", "sweep").contains(statement.word(0))
                 || caret.block().parent().isEmpty()) {
             return Optional.empty();

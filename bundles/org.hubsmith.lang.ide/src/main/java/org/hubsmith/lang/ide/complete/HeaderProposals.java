@@ -66,10 +66,10 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
     }
 
     private List<String> keywords(EClass type, int place) {
-if (type == Literals.VARIABLE) {
-  boolean integer = caret.statement().orElseThrow().keyword().equals("integer");
-  return integer && place == 0 ? List.of("variable") : place == (integer ? 2 : 1) ? List.of("in") : List.of();
-}
+        if (type == Literals.VARIABLE) {
+            boolean integer = caret.statement().orElseThrow().keyword().equals("integer");
+            return integer && place == 0 ? List.of("variable") : place == (integer ? 2 : 1) ? List.of("in") : List.of();
+        }
         if (type == Literals.FOLLOWER) {
             return place > 1 ? List.of() : List.of(place == 0 ? "maximize profit" : "profit");
         }
@@ -106,7 +106,8 @@ if (type == Literals.VARIABLE) {
     private void overridable() {
         Optional<Assembly> assembly = around.enclosing(Assembly.class);
         Stream<? extends Symbol> symbols = assembly.isPresent()
-                ? Meanings.members(assembly.get(), Symbol.class).stream().filter(let -> let.eContainer() != assembly.get())
+                ? Meanings.members(assembly.get(), Symbol.class).stream()
+                        .filter(let -> let.eContainer() != assembly.get())
                 : around.model().all(Symbol.class).stream()
                         .filter(symbol -> caret.block().parent().isPresent());
         symbols.forEach(
@@ -117,7 +118,9 @@ if (type == Literals.VARIABLE) {
         Map<String, Named> elements = new LinkedHashMap<>();
         Optional<Assembly> assembly = around.enclosing(Assembly.class);
         if (assembly.isPresent()) {
-            Meanings.members(assembly.get(), Named.class).stream().filter(member -> member.eContainer() != assembly.get() && !(member instanceof Symbol)).forEach(member -> elements.put(member.getName(), member));
+            Meanings.members(assembly.get(), Named.class).stream()
+                    .filter(member -> member.eContainer() != assembly.get() && !(member instanceof Symbol))
+                    .forEach(member -> elements.put(member.getName(), member));
         } else {
             CheckedModel model = around.model();
             Stream.of(Hub.class, Reserve.class, Constraint.class, Cost.class)
@@ -127,8 +130,10 @@ if (type == Literals.VARIABLE) {
                     .layout()
                     .devices()
                     .forEach(plan -> elements.put(plan.name(), plan.device())));
-            model.all(Hub.class).forEach(hub -> Meanings.members(hub, Named.class).stream().filter(member -> member instanceof Cost || member instanceof Constraint).forEach(member -> elements.put(hub.getName() + "." + member.getName(), member)));
-model.all(Network.class).forEach(network -> Topology.parts(network, Named.class).stream()
+            model.all(Hub.class).forEach(hub -> Meanings.members(hub, Named.class).stream()
+                    .filter(member -> member instanceof Cost || member instanceof Constraint)
+                    .forEach(member -> elements.put(hub.getName() + "." + member.getName(), member)));
+            model.all(Network.class).forEach(network -> Topology.parts(network, Named.class).stream()
                     .filter(part -> part.getName() != null && !(part instanceof Node))
                     .forEach(part -> elements.put(network.getName() + "." + part.getName(), part)));
         }

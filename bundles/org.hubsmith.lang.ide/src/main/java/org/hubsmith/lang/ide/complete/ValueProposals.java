@@ -83,7 +83,8 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
                             .toList()
                     : List.of(caret.has("steps") ? "of" : "steps of");
         }
-        boolean stepwise = List.of("decision", "variable", "integer").contains(first()) || first().equals("uncertain") && !caret.has("within");
+        boolean stepwise = List.of("decision", "variable", "integer").contains(first())
+                || first().equals("uncertain") && !caret.has("within");
         return !stepwise || caret.has("step") ? List.of() : List.of(caret.has("per") ? "step" : "per step");
     }
 
@@ -110,7 +111,8 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
         proposals.addAll(at, Category.CHOICE, words);
         proposals.addAll(at, Category.CHOICE, WORDS.getOrDefault(slot, List.of()));
         boolean mayBeUnlimited = at.back(1).equals("..")
-                ? slot.equals("range") || List.of("variable", "integer").contains(first())
+                ? slot.equals("range")
+                        || List.of("variable", "integer").contains(first())
                         || attribute().filter(AttributeSpec::mayEndUnlimited).isPresent()
                 : at.back(1).equals("=")
                         && call.isEmpty()
@@ -170,11 +172,14 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
             (fits ? offer : (Consumer<Symbol>) others::add).accept(symbol);
         }
         others.forEach(offer);
-        if (at.block().type().filter(Literals.CONSTRAINT::equals).isPresent() || at.statement().filter(Statement::isFormula).isPresent()) {
-model.resultsIn(around.enclosing(Assembly.class)).forEach((name, result) -> {
- if (result.linear() && Arrays.stream(name.split("\\.")).allMatch(Words::isName)) { proposals.add(at, Category.NAME, name, result.unit()); }
-});
-functions(at, Use.CONSTRAINT);
+        if (at.block().type().filter(Literals.CONSTRAINT::equals).isPresent()
+                || at.statement().filter(Statement::isFormula).isPresent()) {
+            model.resultsIn(around.enclosing(Assembly.class)).forEach((name, result) -> {
+                if (result.linear() && Arrays.stream(name.split("\\.")).allMatch(Words::isName)) {
+                    proposals.add(at, Category.NAME, name, result.unit());
+                }
+            });
+            functions(at, Use.CONSTRAINT);
         }
         functions(at, Use.VALUE);
     }

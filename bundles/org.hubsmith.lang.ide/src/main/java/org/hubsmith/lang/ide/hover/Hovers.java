@@ -123,7 +123,10 @@ public final class Hovers {
         if (!(element.orElse(null) instanceof Reference reference) || !statement.isFormula()) {
             return Optional.empty();
         }
-        return Optional.ofNullable(model.resultsIn(Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Assembly.class))).get(reference.getPath())).map(result -> new Hover(
+        return Optional.ofNullable(
+                        model.resultsIn(Optional.ofNullable(EcoreUtil2.getContainerOfType(reference, Assembly.class)))
+                                .get(reference.getPath()))
+                .map(result -> new Hover(
                         model.location(reference).span(),
                         result.name(),
                         List.of("A result" + (result.unit().isEmpty() ? "" : " in " + result.unit())
@@ -170,9 +173,17 @@ public final class Hovers {
                             target.getName()::equals, result -> result.element().isEmpty() && result.linear(), "");
         }
         if (target instanceof Cost) {
-  return new RunResults(model).sections(study -> true, result -> result.name().matches(target.eContainer() instanceof Assembly ? "cost\\.[^.]+\\." + target.getName() : "cost\\." + target.getName()), "");
-}
-List<String> owners = new Meanings(model).resultOwners(target);
+            return new RunResults(model)
+                    .sections(
+                            study -> true,
+                            result -> result.name()
+                                    .matches(
+                                            target.eContainer() instanceof Assembly
+                                                    ? "cost\\.[^.]+\\." + target.getName()
+                                                    : "cost\\." + target.getName()),
+                            "");
+        }
+        List<String> owners = new Meanings(model).resultOwners(target);
         String prefix = owners.size() == 1 ? owners.get(0) + "." : "";
         return owners.isEmpty()
                 ? List.of()

@@ -101,16 +101,22 @@ public final class CheckedModel {
     }
 
     /** The same by the names that a formula in a hub or a template has for them, its own first. A template has its first hub's. */
-public Map<String, ResultName> resultsIn(Optional<Assembly> assembly) {
-  Map<String, ResultName> named = new LinkedHashMap<>();
-  List<ResultName> results = results();
-  assembly.flatMap(own -> all(Hub.class).stream().filter(hub -> Inheritance.<Assembly>lineage(hub, Assembly::getTemplate).contains(own)).findFirst())
-     .map(hub -> hub.getName() + ".").ifPresent(prefix -> results.stream().filter(result -> result.name().startsWith(prefix)).forEach(result -> named.put(result.name().substring(prefix.length()), result)));
-  results.forEach(result -> named.putIfAbsent(result.name(), result));
-  return named;
-}
+    public Map<String, ResultName> resultsIn(Optional<Assembly> assembly) {
+        Map<String, ResultName> named = new LinkedHashMap<>();
+        List<ResultName> results = results();
+        assembly.flatMap(own -> all(Hub.class).stream()
+                        .filter(hub -> Inheritance.<Assembly>lineage(hub, Assembly::getTemplate)
+                                .contains(own))
+                        .findFirst())
+                .map(hub -> hub.getName() + ".")
+                .ifPresent(prefix -> results.stream()
+                        .filter(result -> result.name().startsWith(prefix))
+                        .forEach(result -> named.put(result.name().substring(prefix.length()), result)));
+        results.forEach(result -> named.putIfAbsent(result.name(), result));
+        return named;
+    }
 
-public List<Fault> faults() {
+    public List<Fault> faults() {
         return analysis().map(Analysis::faults).orElse(List.of());
     }
 

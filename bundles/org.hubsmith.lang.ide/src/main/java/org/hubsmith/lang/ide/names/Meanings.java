@@ -104,25 +104,43 @@ public final class Meanings {
     }
 
     /** The same for a name in a formula. In a hub or a template it may begin with a device, which an heir may replace. */
-List<List<Optional<Named>>> paths(Reference reference) {
-  List<String> parts = List.of(reference.getPath().split("\\."));
-  Assembly around = EcoreUtil2.getContainerOfType(reference, Assembly.class);
-  Optional<Named> quantity = top(parts.get(parts.size() - 1), Carrier.class, Reserve.class).filter(any -> around != null);
-  if (parts.size() == 1) { return List.of(List.of(quantity)); }
-  List<List<Optional<Named>>> local = Stream.ofNullable(around).flatMap(own -> Stream.concat(Stream.of(own), heirs(own)))
-     .flatMap(heir -> first(members(heir, Device.class).stream(), parts.get(0)).stream()).distinct().map(device -> List.of(Optional.of(device), quantity)).toList();
-  return local.isEmpty() ? List.of(path(parts)) : local;
-}
+    List<List<Optional<Named>>> paths(Reference reference) {
+        List<String> parts = List.of(reference.getPath().split("\\."));
+        Assembly around = EcoreUtil2.getContainerOfType(reference, Assembly.class);
+        Optional<Named> quantity =
+                top(parts.get(parts.size() - 1), Carrier.class, Reserve.class).filter(any -> around != null);
+        if (parts.size() == 1) {
+            return List.of(List.of(quantity));
+        }
+        List<List<Optional<Named>>> local = Stream.ofNullable(around)
+                .flatMap(own -> Stream.concat(Stream.of(own), heirs(own)))
+                .flatMap(heir -> first(members(heir, Device.class).stream(), parts.get(0)).stream())
+                .distinct()
+                .map(device -> List.of(Optional.of(device), quantity))
+                .toList();
+        return local.isEmpty() ? List.of(path(parts)) : local;
+    }
 
-/** What each part of a result's or an element's dotted name means, if it means a declaration. */
+    /** What each part of a result's or an element's dotted name means, if it means a declaration. */
     List<Optional<Named>> path(List<String> parts) {
-List<Optional<Named>> meanings = new ArrayList<>();
-if (parts.size() > 1 && parts.get(0).equals("cost")) {
-  List<Optional<Named>> cost = path(parts.subList(1, parts.size()));
-  if (cost.get(cost.size() - 1).filter(Cost.class::isInstance).isPresent()) { meanings.add(Optional.empty()); meanings.addAll(cost); return meanings; }
-}
+        List<Optional<Named>> meanings = new ArrayList<>();
+        if (parts.size() > 1 && parts.get(0).equals("cost")) {
+            List<Optional<Named>> cost = path(parts.subList(1, parts.size()));
+            if (cost.get(cost.size() - 1).filter(Cost.class::isInstance).isPresent()) {
+                meanings.add(Optional.empty());
+                meanings.addAll(cost);
+                return meanings;
+            }
+        }
         Optional<Named> owner = top(
-                        parts.get(0), Hub.class, Network.class, Device.class, Reserve.class, Constraint.class, Cost.class, Variable.class)
+                        parts.get(0),
+                        Hub.class,
+                        Network.class,
+                        Device.class,
+                        Reserve.class,
+                        Constraint.class,
+                        Cost.class,
+                        Variable.class)
                 .or(() -> parts.size() == 2 && parts.get(1).equals("worstCase")
                         ? top(parts.get(0), Symbol.class)
                         : Optional.empty());
@@ -139,9 +157,12 @@ if (parts.size() > 1 && parts.get(0).equals("cost")) {
     /** The names that the results of a declaration begin with. A template's device has one for each hub. */
     public List<String> resultOwners(Named element) {
         if (element.eContainer() instanceof Assembly assembly && element instanceof Variable) {
-  return model.all(Hub.class).stream().filter(hub -> lineage(hub).contains(assembly)).map(hub -> hub.getName() + "." + element.getName()).toList();
-}
-if (element.eContainer() instanceof Assembly) {
+            return model.all(Hub.class).stream()
+                    .filter(hub -> lineage(hub).contains(assembly))
+                    .map(hub -> hub.getName() + "." + element.getName())
+                    .toList();
+        }
+        if (element.eContainer() instanceof Assembly) {
             return model.analysis().stream()
                     .flatMap(analysis -> analysis.resolution().layout().devices().stream())
                     .filter(plan -> plan.device() == element)
@@ -152,19 +173,24 @@ if (element.eContainer() instanceof Assembly) {
             return List.of(network.getName() + "."
                     + Objects.requireNonNullElseGet(element.getName(), () -> standIn(element, network)));
         }
-        boolean hasResults = Stream.of(Hub.class, Network.class, Device.class, Decision.class, Variable.class, UncertaintySet.class)
+        boolean hasResults = Stream.of(
+                        Hub.class, Network.class, Device.class, Decision.class, Variable.class, UncertaintySet.class)
                 .anyMatch(kind -> kind.isInstance(element));
         return hasResults ? List.of(element.getName()) : List.of();
     }
 
-    private static Class<? extends Named> kindOf(Named member) { return member instanceof Cost ? Cost.class : member instanceof Constraint ? Constraint.class : Device.class; }
+    private static Class<? extends Named> kindOf(Named member) {
+        return member instanceof Cost ? Cost.class : member instanceof Constraint ? Constraint.class : Device.class;
+    }
 
-/** What a hub's {@code without} names. */
-Optional<Named> removed(Assembly assembly, String name) {
-  return Stream.of(Device.class, Cost.class, Constraint.class).flatMap(kind -> inherited(assembly, kind, name).stream()).findFirst();
-}
+    /** What a hub's {@code without} names. */
+    Optional<Named> removed(Assembly assembly, String name) {
+        return Stream.of(Device.class, Cost.class, Constraint.class)
+                .flatMap(kind -> inherited(assembly, kind, name).stream())
+                .findFirst();
+    }
 
-private static String standIn(Named part, Network network) {
+    private static String standIn(Named part, Network network) {
         long earlier = Topology.parts(network, Named.class).stream()
                 .takeWhile(other -> other != part)
                 .filter(other -> other.getName() == null && ends(other).equals(ends(part)))

@@ -86,11 +86,13 @@ public final class Mentions {
 
     private void reference(Reference reference) {
         List<Named> values = meanings.value(reference);
-values.forEach(target -> add(reference, Literals.REFERENCE__PATH, target));
-if (values.isEmpty()) { meanings.paths(reference).forEach(targets -> add(reference, Literals.REFERENCE__PATH, 0, targets)); }
-}
+        values.forEach(target -> add(reference, Literals.REFERENCE__PATH, target));
+        if (values.isEmpty()) {
+            meanings.paths(reference).forEach(targets -> add(reference, Literals.REFERENCE__PATH, 0, targets));
+        }
+    }
 
-private void removal(Removal removal) {
+    private void removal(Removal removal) {
         for (int i = 0; i < removal.getTargets().size(); i++) {
             String target = removal.getTargets().get(i);
             if (removal.eContainer() instanceof Assembly assembly) {

@@ -60,7 +60,8 @@ public final class Colouring {
         Lexeme lexeme = statement.head().get(index);
         String before = statement.word(index - 1);
         boolean named = lexeme.role().equals(Role.NAME);
-        if (!named && JOINING_WORDS.contains(lexeme.text()) || index == 1 && keyword == 0 && List.of("follower", "integer").contains(before)) {
+        if (!named && JOINING_WORDS.contains(lexeme.text())
+                || index == 1 && keyword == 0 && List.of("follower", "integer").contains(before)) {
             return Style.KEYWORD;
         }
         if (keyword >= 0 && (index == 1 && List.of("yields", "takes").contains(before) || before.equals("from"))) {

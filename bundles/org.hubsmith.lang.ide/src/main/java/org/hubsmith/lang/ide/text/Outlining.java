@@ -47,7 +47,8 @@ public final class Outlining {
                 : "";
         return new OutlineItem(
                 brief(selection.of(text)),
-                statement.keyword().replace("integer", "variable"), brief(detail.replaceFirst("^(let|uncertain)\\s+=", "=")),
+                statement.keyword().replace("integer", "variable"),
+                brief(detail.replaceFirst("^(let|uncertain)\\s+=", "=")),
                 statement.span(),
                 selection,
                 items(statement, text));

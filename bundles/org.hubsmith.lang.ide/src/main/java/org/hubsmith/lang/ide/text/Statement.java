@@ -90,9 +90,13 @@ public final class Statement {
     }
 
     /** Whether it may name results, as a relation, a cost and an objective do. */
-public boolean isFormula() { return isRelation() || type().filter(type -> type == Literals.COST || type == Literals.OBJECTIVE).isPresent(); }
+    public boolean isFormula() {
+        return isRelation()
+                || type().filter(type -> type == Literals.COST || type == Literals.OBJECTIVE)
+                        .isPresent();
+    }
 
-/** The type of the block in which it stands. */
+    /** The type of the block in which it stands. */
     public Optional<EClass> owner() {
         return parent.flatMap(Statement::type);
     }
@@ -112,9 +116,11 @@ public boolean isFormula() { return isRelation() || type().filter(type -> type =
     }
 
     /** Where the name that it declares would stand. */
-public int nameIndex() { return keywordIndex() + (keyword().equals("integer") ? 2 : 1); }
+    public int nameIndex() {
+        return keywordIndex() + (keyword().equals("integer") ? 2 : 1);
+    }
 
-public String keyword() {
+    public String keyword() {
         return word(keywordIndex());
     }
 

@@ -16,7 +16,8 @@ final class StatementReader {
     private static final int DEEPEST_BLOCK = 20;
     private static final Set<String> OPERATORS = Set.of("'+'", "'-'", "'*'", "'/'", "'..'", "'<='", "'>='", "'=='");
     private static final Set<String> CLAUSES = Set.of("'at'", "'extends'", "'from'", "'repeats'", "'per'");
-    private static final Set<String> LEADS = Set.of("'='", "','", "'of'", "'in'", "'from'", "'repeats'", "'horizon'", "'minimize'", "'maximize'");
+    private static final Set<String> LEADS =
+            Set.of("'='", "','", "'of'", "'in'", "'from'", "'repeats'", "'horizon'", "'minimize'", "'maximize'");
 
     private final List<Lexeme> code;
     private final Map<Integer, Integer> closers;

@@ -54,9 +54,9 @@ public final class Examples {
                     case "uncertain" -> "uncertain «name» = normal(«1», «0.1»)";
                     case "decision" -> "decision «name» in «0» money/MWh .. «5» money/MWh";
                     case "variable" -> "variable «name» in «0» MW .. «1» MW";
-case "integer" -> "integer variable «name» in «0» .. «1»";
-case "cost" -> "cost «Name» = «25» money/t * «emissions»";
-case "market" -> "market" + block(form);
+                    case "integer" -> "integer variable «name» in «0» .. «1»";
+                    case "cost" -> "cost «Name» = «25» money/t * «emissions»";
+                    case "market" -> "market" + block(form);
                     case "reserve", "scenario" -> keyword + " «Name»" + block(form);
                     case "connection" -> "connection { import = «1» MW, export = «1» MW }";
                     case "network" -> network(form.type());
