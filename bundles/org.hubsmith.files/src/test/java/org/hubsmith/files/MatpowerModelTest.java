@@ -112,6 +112,17 @@ class MatpowerModelTest extends CaseFixture {
     }
 
     @Test
+    void aDispatchableLoadWithTwoReactiveLimitsHasNoFixedPowerFactor() throws Exception {
+        String load = "mpc.gen(2, PMIN) = -20; mpc.gen(2, PMAX) = 0; mpc.gen(2, PG) = -5; mpc.gen(2, QMIN) = -4;";
+        assertThat(with(load + "mpc.gen(2, QMAX) = 0;").hubText()).contains("Gen2Reactive");
+
+        Imported imported = with(load + "mpc.gen(2, QMAX) = 4;");
+
+        assertThat(imported.diagnostics()).singleElement().asString().contains("no fixed power factor");
+        assertThat(imported.hubText()).contains("study Dispatch").doesNotContain("Gen2Reactive");
+    }
+
+    @Test
     void whatIsOutOfServiceIsNotJudged() throws Exception {
         Imported imported = with("mpc.branch(4, SHIFT) = 30; mpc.gen(2, GEN_STATUS) = 0; mpc.gencost(2, MODEL) = 1;");
         assertThat(imported.diagnostics()).isEmpty();

@@ -51,14 +51,11 @@ final class ElementChecks {
                     "limits must be finite, so this generator's are cut to " + HubText.number(Grid.NO_LIMIT)
                             + " MW or Mvar");
         }
-        if (Grid.isDispatchableLoad(generator)
-                && generator.get("QMIN") != 0
-                && generator.get("QMAX") != 0
-                && grid.hasCosts()) {
-            messages.error(
+        if (Grid.isDispatchableLoad(generator) && Grid.hasTwoReactiveLimits(generator) && grid.hasCosts()) {
+            messages.warning(
                     line,
                     "matpower-data",
-                    "a dispatchable load needs QMIN or QMAX to be 0, since the other sets its power factor");
+                    "neither QMIN nor QMAX is 0, so this dispatchable load has no fixed power factor; its reactive power is free between them");
         }
     }
 

@@ -102,4 +102,9 @@ record Grid(
     double kilovolts() {
         return statedKilovolts().orElse(ASSUMED_KILOVOLTS);
     }
+
+    /** The reactive limit that is not 0 sets a dispatchable load's power factor, so two such limits set none. */
+    static boolean hasTwoReactiveLimits(Entry generator) {
+        return generator.get("QMIN") != 0 && generator.get("QMAX") != 0;
+    }
 }

@@ -16,7 +16,9 @@ final class ReactiveLimits {
             double atOrigin = generator.get("QC1" + side) + slope * (origin - generator.get("PC1"));
             relations.add(relation(name, "MIN".equals(side) ? ">=" : "<=", atOrigin, slope));
         }
-        if (Grid.isDispatchableLoad(generator) && generator.get("QMIN") != generator.get("QMAX")) {
+        if (Grid.isDispatchableLoad(generator)
+                && !Grid.hasTwoReactiveLimits(generator)
+                && generator.get("QMIN") != generator.get("QMAX")) {
             double slope =
                     (Grid.limit(generator, "QMIN") + Grid.limit(generator, "QMAX")) / Grid.limit(generator, "PMIN");
             relations.add(relation(name, "==", slope * origin, slope));
