@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.HubLink;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
@@ -60,6 +61,12 @@ record DeviceAudits(Dispatch dispatch) implements Device.Visitor<Void> {
     public Void store(Store store) {
         new StoreAudit(dispatch, store).check();
         HeadroomAudit.check(dispatch, store, headroom -> headroom.checkStore(store));
+        return null;
+    }
+
+    @Override
+    public Void link(HubLink link) {
+        inEachStep(new LinkAudit(dispatch, link)::check);
         return null;
     }
 

@@ -91,6 +91,11 @@ public final class Formulation {
 
     private long count(Domain<?> domain, boolean perStep) {
         List<Condition> conditions = domain.conditions();
+        for (Condition condition : conditions) {
+            if (perStep && condition instanceof Condition.During during) {
+                return largestPoint.stepsDuring(during.series());
+            }
+        }
         boolean once =
                 !perStep || conditions.contains(Condition.Step.FIRST) || conditions.contains(Condition.Step.LAST);
         return largestPoint.count(domain) * (once ? 1 : steps - (conditions.contains(Condition.Step.LATER) ? 1 : 0));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hubsmith.formulation.algebra.Condition;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Parameter;
@@ -43,6 +44,21 @@ final class ProblemSize {
             }
         }
         return count;
+    }
+
+    /** The steps in which a series is above zero, summed over the rows that have it. */
+    long stepsDuring(Parameter series) {
+        long steps = 0;
+        for (Situation situation : situations) {
+            for (Table.Entry entry : series.table().entries(situation)) {
+                Profile values =
+                        series.read(entry, situation).map(Profile.class::cast).orElse(Profile.ZERO);
+                steps += IntStream.range(0, situation.horizon().steps())
+                        .filter(step -> values.at(step) > 0)
+                        .count();
+            }
+        }
+        return steps;
     }
 
     /** Every number of a column, in all its rows, steps and scenarios. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.hubsmith.api.Model;
 import org.hubsmith.api.Result;
 import org.hubsmith.api.RunOptions;
+import org.hubsmith.api.Status;
 
 /** Runs model text through the public API. Every failure shows the text. */
 final class Models {
@@ -39,6 +40,19 @@ final class Models {
                 .as("%s is %s:%n%s", study, result.status(), text)
                 .isTrue();
         return result;
+    }
+
+    /** Whether Main has a solution. Both methods must agree on that, and on an optimum. */
+    boolean solvesAlikeByBothMethods() {
+        Result auto = run("Main");
+        Result extensive = run("Main", RunOptions.defaults().withThreads(1).withExtensiveForm());
+        assertThat(auto.status().hasSolution())
+                .as("%s", text)
+                .isEqualTo(extensive.status().hasSolution());
+        if (auto.status() == Status.OPTIMAL && extensive.status() == Status.OPTIMAL) {
+            assertSame(auto.solution().objective(), extensive.solution().objective());
+        }
+        return auto.status().hasSolution();
     }
 
     double optimum(String study) {

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.hubsmith.api.Result;
-import org.hubsmith.api.RunOptions;
-import org.hubsmith.api.Status;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,19 +15,7 @@ class RandomPartLoadTest {
     void bothMethodsPassTheAuditAndAgree(Family family, @TempDir Path folder) throws IOException {
         int solved = 0;
         for (long seed : Seeds.few()) {
-            Models models = new Models(folder, family.model(seed, Feature.PART_LOAD));
-            Result auto = models.run("Main");
-            Result extensive =
-                    models.run("Main", RunOptions.defaults().withThreads(1).withExtensiveForm());
-
-            solved += auto.status().hasSolution() ? 1 : 0;
-            assertThat(auto.status().hasSolution())
-                    .as("%s", models)
-                    .isEqualTo(extensive.status().hasSolution());
-            if (auto.status() == Status.OPTIMAL && extensive.status() == Status.OPTIMAL) {
-                models.assertSame(
-                        auto.solution().objective(), extensive.solution().objective());
-            }
+            solved += new Models(folder, family.model(seed, Feature.PART_LOAD)).solvesAlikeByBothMethods() ? 1 : 0;
         }
         assertThat(solved).as("solved models").isPositive();
     }

@@ -6,6 +6,7 @@ import org.hubsmith.formulation.market.Reserves;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.HubLink;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
@@ -18,7 +19,8 @@ public final class Devices implements Device.Visitor<Devices.Equations> {
         LOADS((side, reserves) -> Loads.write(side)),
         RENEWABLES((side, reserves) -> Renewables.write(side)),
         UNITS(Units::write),
-        STORAGE(Storage::write);
+        STORAGE(Storage::write),
+        LINKS((side, reserves) -> HubLinks.write(side));
 
         private final BiConsumer<Side, Reserves> writer;
 
@@ -65,5 +67,10 @@ public final class Devices implements Device.Visitor<Devices.Equations> {
     @Override
     public Equations store(Store store) {
         return Equations.STORAGE;
+    }
+
+    @Override
+    public Equations link(HubLink link) {
+        return Equations.LINKS;
     }
 }

@@ -40,7 +40,7 @@ public final class Totals {
         cost = account("cost", "The whole system's cost", last, sets);
         profit = account("profit", "The hubs' profit", layout.hubs().accounts(), sets);
         investment = total("investment", "Money spent on sizes and sites");
-        loss = total("loss", "Energy lost in the networks, in MWh");
+        loss = total("loss", "Energy lost in networks and links, in MWh");
         unserved = total("unserved", "Load that is shed, in MWh");
         emissions = total("emissions", "Emissions, in t");
         idleOutput = last.whole()

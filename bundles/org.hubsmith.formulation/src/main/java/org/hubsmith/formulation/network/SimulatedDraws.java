@@ -26,8 +26,9 @@ final class SimulatedDraws {
         for (Device device : system.devices()) {
             device.ports().stream()
                     .filter(port -> Carriers.HEAT.equals(port.carrier()))
-                    .findFirst()
-                    .ifPresent(port -> system.nodeOf(port.place())
+                    // A known feed is that of all its ports together.
+                    .limit(device.simulatedFeed(Carriers.HEAT, system.horizon()).isPresent() ? 1 : Long.MAX_VALUE)
+                    .forEach(port -> system.nodeOf(port.place())
                             .ifPresent(
                                     node -> ofNodes.merge(node, draw(device, node, port.isGiving()), MassFlows::sum)));
         }

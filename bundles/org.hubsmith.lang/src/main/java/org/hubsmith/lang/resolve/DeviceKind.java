@@ -28,6 +28,7 @@ record DeviceKind(Function<DevicePlan, List<String>> carriers, Function<Devices,
             row(Literals.LOAD, DeviceKind::ofItsNode, Devices::load),
             row(Literals.RENEWABLE, DeviceKind::electricityByDefault, Devices::renewable),
             row(Literals.STORAGE, DeviceKind::ofItsNode, devices -> devices.store(false)),
+            row(Literals.LINK, DeviceKind::ofItsNode, Devices::link),
             row(Literals.FLEET, DeviceKind::electricityByDefault, devices -> devices.store(true)),
             row(Literals.GENERATOR, DeviceKind::electricityByDefault, devices -> devices.unit()
                     .generator()),

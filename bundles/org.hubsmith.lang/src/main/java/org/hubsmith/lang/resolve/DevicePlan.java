@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Scope;
 import org.hubsmith.model.Device;
+import org.hubsmith.model.Link;
 import org.hubsmith.model.Node;
 import org.hubsmith.system.device.Site;
 
@@ -21,6 +24,15 @@ public record DevicePlan(String name, Device device, Optional<HubPlan> hub) {
     /** What it takes, what it gives, and then its further inputs. A carrier that is not stated and cannot be inferred is left out. */
     public List<String> carriers() {
         return DeviceKind.of(device.eClass()).carriers().apply(this);
+    }
+
+    /** The hubs at the two ends of a link, with the empty name for an unknown one. Other devices have none. */
+    public List<String> linkedHubs() {
+        return device instanceof Link link
+                ? Stream.of(link.getFrom(), link.getTo())
+                        .map(end -> Objects.toString(end.getName(), ""))
+                        .toList()
+                : List.of();
     }
 
     /** The carrier of a device that has just one. */

@@ -12,11 +12,13 @@ import org.hubsmith.lang.values.Expect;
 import org.hubsmith.lang.values.Quantity;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.Expression;
+import org.hubsmith.model.Link;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.HubLink;
 import org.hubsmith.system.device.Inverter;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Renewable;
@@ -119,6 +121,23 @@ final class Devices {
                 curtailable,
                 inverter,
                 curtailCost);
+    }
+
+    HubLink link() {
+        Link declared = (Link) plan.device();
+        Amount capacity = amounts.optionalCapacity("capacity").orElse(Amount.of(Profile.UNLIMITED));
+        Profile efficiency = attributes.profile("efficiency");
+        Profile cost = attributes.profile("cost");
+        return new HubLink(
+                plan.name(),
+                attributes.origin(),
+                plan.carrier(),
+                plan.linkedHubs().get(0),
+                plan.linkedHubs().get(1),
+                capacity,
+                efficiency,
+                cost,
+                declared.isReversible());
     }
 
     Store store(boolean fleet) {

@@ -44,7 +44,7 @@ final class Hubs {
     private static Set<String> exchanged(HubPlan plan, Systems.Setting setting) {
         Set<String> carriers = new LinkedHashSet<>(plan.nodes().keySet());
         Layout layout = setting.layout();
-        Layout.devicesOf(plan).stream()
+        layout.reaching(plan).stream()
                 .filter(setting.removals()::keeps)
                 .flatMap(device -> device.carriers().stream())
                 .filter(carrier -> layout.markets().stream()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.hubsmith.lang.faults.Limits;
 import org.hubsmith.lang.source.Sources;
@@ -31,6 +32,7 @@ public final class Layout {
     private final Sources sources;
     private final List<HubPlan> hubs = new ArrayList<>();
     private final List<DevicePlan> devices = new ArrayList<>();
+    private final Map<String, List<DevicePlan>> links = new HashMap<>();
     private final Map<EObject, String> partNames = new LinkedHashMap<>();
     private final List<Market> markets;
     private final List<Reserve> reserves;
@@ -60,7 +62,10 @@ public final class Layout {
             } else if (declaration instanceof Network network) {
                 add(network);
             } else if (declaration instanceof Device device) {
-                devices.add(new DevicePlan(device.getName(), device, Optional.empty()));
+                DevicePlan plan = new DevicePlan(device.getName(), device, Optional.empty());
+                devices.add(plan);
+                plan.linkedHubs().forEach(hub -> links.computeIfAbsent(hub, any -> new ArrayList<>())
+                        .add(plan));
             }
         }
     }
@@ -116,6 +121,12 @@ public final class Layout {
 
     public List<DevicePlan> devices() {
         return devices;
+    }
+
+    /** The devices that take or give something in a hub: its own, and the links that end there. */
+    public List<DevicePlan> reaching(HubPlan hub) {
+        return Stream.concat(devicesOf(hub).stream(), links.getOrDefault(hub.name(), List.of()).stream())
+                .toList();
     }
 
     public List<Market> markets() {

@@ -102,7 +102,9 @@ record Removals(Set<String> names) {
     }
 
     boolean keeps(DevicePlan device) {
-        return keeps(device.name()) && device.hub().stream().allMatch(hub -> keeps(hub.name()));
+        return keeps(device.name())
+                && device.hub().stream().allMatch(hub -> keeps(hub.name()))
+                && device.linkedHubs().stream().allMatch(this::keeps);
     }
 
     boolean keeps(OwnPlan<?> plan) {

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.model.Branch;
 import org.hubsmith.model.Damaged;
+import org.hubsmith.model.Link;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Node;
 import org.hubsmith.model.NumberLiteral;
@@ -32,6 +33,10 @@ public final class XmiDefects {
         }
         if (element instanceof Named named && !isWellNamed(named)) {
             return Optional.of("needs a name made of letters, digits and '_'");
+        }
+        if (element instanceof Link link
+                && (link.eContainer() instanceof Named || !link.getNodes().isEmpty())) {
+            return Optional.of("must stand at the top level, and at no node");
         }
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (feature.isRequired() && !element.eIsSet(feature)) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.hubsmith.lang.source.AttributeSpec;
+import org.hubsmith.model.HubPackage.Literals;
 
 /**
  * One kind of declaration.
@@ -26,8 +27,11 @@ public record Form(String keyword, EClass type, Prefix carrier, String shape, Co
         }
     }
 
-    /** Whether the metamodel lets it stand in a block of this type. */
+    /** Whether the metamodel lets it stand in a block of this type. A link is in no hub and in no network. */
     public boolean fitsIn(EClass owner) {
+        if (type == Literals.LINK) {
+            return owner == Literals.MODEL;
+        }
         return owner.getEAllContainments().stream()
                 .anyMatch(feature ->
                         feature.isMany() && feature.getEReferenceType().isSuperTypeOf(type));

@@ -54,6 +54,7 @@ public final class Forms {
             carried("generator", Literals.GENERATOR, "generator Name { … }", HeaderReader::device),
             carried("storage", Literals.STORAGE, "electricity storage Name { … }", HeaderReader::device),
             carried("fleet", Literals.FLEET, "fleet Name { … }", HeaderReader::device),
+            carried("link", Literals.LINK, "heat link Name HubA -> HubB { … }", HeaderReader::link),
             plain("chp", Literals.CHP, "chp Name { … }", HeaderReader::device),
             plain("cchp", Literals.CCHP, "cchp Name { … }", HeaderReader::device),
             plain("boiler", Literals.BOILER, "boiler Name { … }", HeaderReader::device),
@@ -80,7 +81,7 @@ public final class Forms {
             ALL.stream().collect(Collectors.groupingBy(Form::keyword));
 
     /** Keywords that the first release did not have. Its models may use them as the names of carriers. */
-    private static final Set<String> ALSO_CARRIERS = Set.of("takes", "variable", "integer", "cost");
+    private static final Set<String> ALSO_CARRIERS = Set.of("takes", "link", "variable", "integer", "cost");
 
     private Forms() {}
 

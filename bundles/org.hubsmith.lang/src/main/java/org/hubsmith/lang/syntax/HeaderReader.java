@@ -127,6 +127,16 @@ public final class HeaderReader {
         name();
     }
 
+    void link() {
+        in.name();
+        if (in.at("->")) {
+            throw in.expected("the link's own name and then the hub that sends");
+        }
+        in.name();
+        in.keyword("->");
+        name();
+    }
+
     void atNode() {
         if (!in.at("at")) {
             in.name();

@@ -56,6 +56,7 @@ final class Checks {
         SizeCheck.check(whole, subject.locator(), subject.faults());
         BranchCheck.check(whole, subject.faults());
         BranchCheck.checkLosses(whole, subject.faults());
+        LinkCheck.checkEnds(whole, subject.faults());
         ReachCheck.checkDeclared(whole, subject.faults());
         BalanceCheck.checkDeclared(whole, subject.faults());
         for (Case problem : subject.resolution().cases()) {
@@ -90,6 +91,7 @@ final class Checks {
                 OwnAlgebraCheck.check(problem);
                 PriceCheck.check(problem);
                 MeterCheck.check(problem);
+                LinkCheck.check(problem);
                 ArbitrageCheck.check(problem);
                 DeterminacyCheck.check(problem);
             }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.hubsmith.system.device.Converter;
 import org.hubsmith.system.device.Device;
 import org.hubsmith.system.device.Generator;
+import org.hubsmith.system.device.HubLink;
 import org.hubsmith.system.device.Load;
 import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
@@ -72,6 +73,12 @@ record DeviceRules(
                     check -> {},
                     (check, attribute) -> check.ofStore(store, attribute),
                     check -> false);
+        }
+
+        @Override
+        public DeviceRules link(HubLink link) {
+            return new DeviceRules(
+                    check -> {}, check -> {}, check -> {}, (check, attribute) -> Optional.empty(), check -> true);
         }
 
         private static DeviceRules unit(Unit unit, Consumer<LevelCheck> further, Consumer<CurveCheck> curves) {

@@ -14,6 +14,7 @@ import org.hubsmith.model.Objective;
 import org.hubsmith.model.Sense;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.device.Contribution;
+import org.hubsmith.system.device.HubLink;
 
 /** A study has objectives, each once and in its own direction, with something to measure. */
 final class ObjectiveCheck {
@@ -62,8 +63,9 @@ final class ObjectiveCheck {
                 Optional.of("it is the hubs', and there is no hub; use 'minimize cost'")
                         .filter(any -> system.hubs().isEmpty());
             case LOSS ->
-                Optional.of("it is the networks', and there is none")
-                        .filter(any -> system.networks().isEmpty());
+                Optional.of("it is that of networks and links, and there is none")
+                        .filter(any -> system.networks().isEmpty()
+                                && system.devices(HubLink.class).isEmpty());
             case UNSERVED ->
                 Optional.of("there is no load").filter(any -> system.devices().stream()
                         .flatMap(device -> device.contributions().stream())

@@ -1,10 +1,8 @@
 package org.hubsmith.lang.validation;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -31,19 +29,18 @@ final class PlacementCheck {
 
     static void check(Subject subject) {
         PlacementCheck check = new PlacementCheck(subject);
-        Map<HubPlan, Set<String>> carriers = new HashMap<>();
-        for (DevicePlan plan : subject.layout().devices()) {
-            plan.hub().ifPresent(hub -> carriers.computeIfAbsent(hub, any -> new HashSet<>())
-                    .addAll(plan.carriers()));
-            check.device(plan);
-        }
+        subject.layout().devices().stream()
+                .filter(plan -> plan.linkedHubs().isEmpty())
+                .forEach(check::device);
         for (HubPlan plan : subject.layout().hubs()) {
             Hub hub = (Hub) plan.assembly();
             check.nodes(
                     hub,
                     Literals.HUB__NODES,
                     hub.getNodes(),
-                    carriers.getOrDefault(plan, Set.of()),
+                    subject.layout().reaching(plan).stream()
+                            .flatMap(device -> device.carriers().stream())
+                            .toList(),
                     "no device of this hub takes or gives ");
         }
     }

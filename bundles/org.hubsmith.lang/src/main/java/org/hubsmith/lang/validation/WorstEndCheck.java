@@ -18,6 +18,7 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.device.Device;
+import org.hubsmith.system.device.HubLink;
 import org.hubsmith.system.device.Operation;
 import org.hubsmith.system.device.PartLoad;
 import org.hubsmith.system.device.Port;
@@ -191,7 +192,10 @@ final class WorstEndCheck {
     }
 
     private boolean mayNeedSink(Device device, Store fleet) {
-        boolean near = device.site().hub().equals(fleet.site().hub()) || system.hasNetwork(fleet.carrier());
+        boolean near = device.site().hub().equals(fleet.site().hub())
+                || system.hasNetwork(fleet.carrier())
+                || system.devices(HubLink.class).stream()
+                        .anyMatch(link -> link.carrier().equals(fleet.carrier()));
         boolean harmless =
                 device == fleet || DeviceRules.of(device).curtailsFreely().test(this);
         return near

@@ -14,7 +14,7 @@ import org.hubsmith.system.Size;
  * Something that takes, gives, converts or stores energy. Balances, topology, totals, charts and tables know a device
  * only by what it declares here. Code that needs a case for each class takes a {@link Visitor}.
  */
-public sealed interface Device extends Element permits Load, Renewable, Unit, Store {
+public sealed interface Device extends Element permits Load, Renewable, Unit, Store, HubLink {
     /** A case for each class of device, so that a new class does not compile until it is handled. */
     interface Visitor<R> {
         R load(Load load);
@@ -28,6 +28,8 @@ public sealed interface Device extends Element permits Load, Renewable, Unit, St
         R trigenerator(Trigenerator trigenerator);
 
         R store(Store store);
+
+        R link(HubLink link);
     }
 
     <R> R accept(Visitor<R> visitor);

@@ -24,9 +24,9 @@ public record Diagram(List<Vertex> vertices, List<Edge> edges) {
     /**
      * Joins two vertices, by their ids.
      *
-     * @param keyword {@code line}, {@code pipe} or {@code compressor} between nodes; {@code at} from what stands at a
+     * @param keyword {@code line}, {@code pipe} or {@code compressor} between nodes; {@code link} between hubs; {@code at} from what stands at a
      *     node to that node; {@code trade} from a hub or device to a market
-     * @param label a branch's name, or the empty text
+     * @param label a branch's or a link's name, or the empty text
      */
     public record Edge(String from, String to, String keyword, String carrier, String label, Location location) {}
 }

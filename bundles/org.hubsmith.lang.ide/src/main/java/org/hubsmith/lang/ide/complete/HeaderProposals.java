@@ -45,6 +45,10 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
             proposals.addAll(caret, Category.NAME, bases);
         } else if (caret.back(1).equals("from") || (type == Literals.YIELD || type == Literals.INTAKE) && place == 0) {
             proposals.addAll(caret, Category.NAME, around.carriers());
+        } else if (type == Literals.LINK) {
+            if (place == 1 || List.of("->", "→").contains(caret.back(1))) {
+                proposals.addAll(caret, Category.NAME, around.names(Hub.class));
+            }
         } else if (Literals.BRANCH.isSuperTypeOf(type)) {
             if (List.of("->", "→").contains(caret.back(1)) || place <= 1) {
                 nodes();

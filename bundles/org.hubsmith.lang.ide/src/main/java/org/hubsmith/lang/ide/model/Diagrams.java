@@ -19,6 +19,7 @@ import org.hubsmith.lang.resolve.Layout;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.model.Branch;
+import org.hubsmith.model.Link;
 import org.hubsmith.model.Market;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Network;
@@ -52,7 +53,7 @@ public final class Diagrams {
             List<DevicePlan> devices = layout.devices().stream()
                     .filter(device -> device.hub().filter(hub::equals).isPresent())
                     .toList();
-            List<String> carriers = devices.stream()
+            List<String> carriers = layout.reaching(hub).stream()
                     .flatMap(device -> device.carriers().stream())
                     .distinct()
                     .toList();
@@ -61,11 +62,25 @@ public final class Diagrams {
             devices.forEach(device -> device(device, Optional.of(id)));
         }
         for (DevicePlan device : layout.devices()) {
-            if (device.hub().isEmpty()) {
+            if (device.device() instanceof Link link) {
+                link(link, device.carriers());
+            } else if (device.hub().isEmpty()) {
                 String id = device(
                         device, Optional.ofNullable(ids.get(device.device().eContainer())));
                 attach(id, device.device(), device.nodes().values(), device.carriers());
             }
+        }
+    }
+
+    private void link(Link link, List<String> carriers) {
+        if (ids.containsKey(link.getFrom()) && ids.containsKey(link.getTo())) {
+            carriers.forEach(carrier -> edges.add(new Edge(
+                    ids.get(link.getFrom()),
+                    ids.get(link.getTo()),
+                    "link",
+                    carrier,
+                    link.getName(),
+                    model.location(link))));
         }
     }
 

@@ -64,6 +64,7 @@ public final class Examples {
                     case "pipe" ->
                         "pipe «a» -> «b»" + block(form, form.type() == Literals.GAS_PIPE ? "weymouth" : "flow");
                     case "supply" -> "supply «Name» at «node» { price = «50» money/MWh }";
+                    case "link" -> "link «Name» «HubA» -> «HubB»" + block(form, "capacity", "efficiency");
                     case "shunt" -> "shunt at «node» { susceptance = «1» mS }";
                     case "hub", "template", "constraint" -> keyword + " «Name» {\n  «»\n}";
                     case "scenarios" ->
