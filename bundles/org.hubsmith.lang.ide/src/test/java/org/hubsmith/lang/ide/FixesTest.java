@@ -52,6 +52,7 @@ class FixesTest {
             heat load L { demand = |2 kW + 1 }; Add the unit kW; 2 kW + 1 kW }
             gas network N { nodes a, limits = |8 .. 9 }; Add the unit bar; 8 bar .. 9 bar }
             gas network N { nodes a, limits = |8 .. 900 kPa }; Add the unit kPa; 8 kPa .. 900 kPa }
+            let peak = 3, heat load L { demand = |peak }; Add the unit MW; peak) MW }
             boiler B { efficiency = |80 }; Add the unit %; 80 % }
             boiler |B { capacity = 1 MW }; Add 'efficiency; { capacity = 1 MW, efficiency = 90 % }
             heat load |L; Add 'demand; L { demand = 1 MW }
@@ -66,6 +67,16 @@ class FixesTest {
     void anAttributeGoesOnALineOfItsOwnInATallBlock() {
         assertThat(fixed("boiler |B {\n  capacity = 1 MW // big\n}", "Add 'eff"))
                 .isEqualTo("boiler B {\n  capacity = 1 MW // big\n  efficiency = 90 %\n}");
+    }
+
+    @Test
+    void mendsTheColumnAndTheUnitOfATable() throws IOException {
+        Files.writeString(folder.resolve("p.csv"), "other,spot\n1,2\n1,2\n1,2\n1,2\n");
+
+        assertThat(fixed("heat load L { demand = |csv(\"p.csv\", \"spto\") MW }", "Change to the column"))
+                .endsWith("\"spot\") MW }");
+        assertThat(fixed("heat load L { demand = |csv(\"p.csv\", \"spot\") }", "Add the unit kW"))
+                .endsWith("\"spot\") kW }");
     }
 
     @Test

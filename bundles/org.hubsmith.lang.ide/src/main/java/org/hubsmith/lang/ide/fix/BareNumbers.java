@@ -23,7 +23,7 @@ import org.hubsmith.model.Signed;
 final class BareNumbers {
     private BareNumbers() {}
 
-    /** None if the value is a name, whose declaration is the place for the unit. */
+    /** None if a part has a unit already. */
     static List<Expression> of(Expression value, CheckedModel model) {
         List<Expression> sides = sides(value);
         List<Expression> bare = sides.stream()
@@ -33,8 +33,7 @@ final class BareNumbers {
         List<Expression> parts =
                 sides.isEmpty() || value instanceof Arithmetic && bare.size() == 2 ? List.of(value) : bare;
         boolean mendable = parts.stream()
-                .noneMatch(part ->
-                        part instanceof Reference || part instanceof Measured measured && measured.getUnit() != null);
+                .noneMatch(part -> part instanceof Measured measured && measured.getUnit() != null);
         return mendable ? parts : List.of();
     }
 

@@ -1,5 +1,8 @@
 package org.hubsmith.lang.ide.fix;
 
+import org.hubsmith.model.TextLiteral;
+import org.hubsmith.model.Call;
+import java.util.regex.MatchResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +34,9 @@ import org.hubsmith.model.NumberLiteral;
 /** Finds the ways to mend the faults of one file. */
 public final class Fixes {
     private static final int MOST_UNITS = 4;
+    private static final int MOST_COLUMNS = 3;
+    private static final String COLUMNS = "the columns are ";
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]+\"");
     private static final Pattern NEEDED = Pattern.compile("needs '(\\w+)'");
 
     private final Path file;
@@ -64,6 +70,7 @@ public final class Fixes {
         fault.replacement().ifPresent(text -> add("Change to '" + text + "'", new Edit(file, span(), text)));
         switch (fault.rule()) {
             case MISSING_UNIT -> missingUnit();
+            case TABLE_COLUMN -> misspeltColumn();
             case MISSING_ATTRIBUTE -> missingAttribute();
             case UNKNOWN_NAME -> undeclaredNode();
             case OUT_OF_RANGE -> missingPercent();
@@ -102,6 +109,24 @@ public final class Fixes {
         return BareNumbers.takesUnit(value)
                 ? List.of(insertion(span.end(), " " + unit))
                 : List.of(insertion(span.start(), "("), insertion(span.end(), ") " + unit));
+    }
+
+    /** The message lists the table's columns, the most similar first. */
+    private void misspeltColumn() {
+        int list = fault.message().indexOf(COLUMNS);
+        if (list < 0 || !(fault.place().element() instanceof Call call)) {
+            return;
+        }
+        List<String> quoted = QUOTED.matcher(fault.message().substring(list).split("; ")[0]).results()
+                .map(MatchResult::group)
+                .filter(name -> !name.contains("…") && !name.contains("\\"))
+                .limit(MOST_COLUMNS)
+                .toList();
+        EcoreUtil2.getAllContentsOfType(call, TextLiteral.class).stream()
+                .filter(text -> fault.message().contains("no column \"" + text.getValue() + "\""))
+                .findFirst()
+                .ifPresent(text -> quoted.forEach(
+                        name -> add("Change to the column " + name, new Edit(file, model.location(text).span(), name))));
     }
 
     private void missingPercent() {
