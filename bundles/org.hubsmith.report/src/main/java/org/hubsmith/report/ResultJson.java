@@ -11,13 +11,16 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hubsmith.report.network.Gauge;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.Values;
@@ -100,9 +103,28 @@ public final class ResultJson {
         JsonObject units = new JsonObject();
         result.namesIn(result.answer().values()).forEach(name -> units.addProperty(name.name(), name.unit()));
         json.add("units", units);
+        json.add("loading", loading(result));
         json.add("audit", audit(result.audit()));
         json.add("diagnostics", array(result.diagnostics(), ResultJson::diagnostic));
         json.add("notes", array(result.notes(), JsonPrimitive::new));
+        return json;
+    }
+
+    /** Of each branch that has a limit, in per cent, and the highest over the scenarios. */
+    private static JsonObject loading(StudyResult result) {
+        Map<String, List<Gauge>> gauges = new LinkedHashMap<>();
+        for (SolvedScenario scenario : result.scenarios()) {
+            scenario.system().networks().forEach(network -> network.branches()
+                    .forEach(branch -> gauges.computeIfAbsent(branch.name(), name -> new ArrayList<>())
+                            .addAll(Gauge.of(scenario, branch))));
+        }
+        JsonObject json = new JsonObject();
+        gauges.forEach((name, limits) -> {
+            double[] shares = Gauge.loading(limits);
+            if (Arrays.stream(shares).anyMatch(Double::isFinite)) {
+                json.add(name, numbers(shares));
+            }
+        });
         return json;
     }
 

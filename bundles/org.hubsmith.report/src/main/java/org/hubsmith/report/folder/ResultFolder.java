@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where results are to go. If they cannot go there they go to another place, so that a solve is never lost.
@@ -25,9 +27,8 @@ public record ResultFolder(Path folder, List<Path> inputs) {
             return writeInto(folder, files, finished, kind);
         } catch (IOException obstacle) {
             String reason = "the results cannot go into " + folder + ", since " + describe(obstacle);
-            for (int number = 1; number <= MOST_SPARES; number++) {
+            for (Path spare : spares()) {
                 try {
-                    Path spare = folder.resolve(number == 1 ? SPARE : SPARE + "-" + number);
                     return writeInto(spare, files, finished, kind).because(reason);
                 } catch (IOException again) {
                     obstacle.addSuppressed(again);
@@ -36,6 +37,19 @@ public record ResultFolder(Path folder, List<Path> inputs) {
             return writeInto(Files.createTempDirectory("hubsmith-results-"), files, finished, kind)
                     .because(reason);
         }
+    }
+
+    /** The folder, and those below it that results may go to. */
+    public List<Path> places() {
+        return Stream.concat(Stream.of(folder), spares().stream())
+                .flatMap(place -> Stream.of(place, place.resolve(UNFINISHED)))
+                .toList();
+    }
+
+    private List<Path> spares() {
+        return IntStream.rangeClosed(1, MOST_SPARES)
+                .mapToObj(number -> folder.resolve(number == 1 ? SPARE : SPARE + "-" + number))
+                .toList();
     }
 
     private OutputFolder.Written writeInto(Path place, Map<String, Content> files, boolean finished, String kind)

@@ -16,7 +16,6 @@ import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Interval;
 import org.hubsmith.model.Measured;
 import org.hubsmith.model.Operator;
-import org.hubsmith.model.Reference;
 import org.hubsmith.model.Signed;
 
 /** Finds the parts of a value that lack a unit, and the units that they may have. */
@@ -32,8 +31,8 @@ final class BareNumbers {
                 .toList();
         List<Expression> parts =
                 sides.isEmpty() || value instanceof Arithmetic && bare.size() == 2 ? List.of(value) : bare;
-        boolean mendable = parts.stream()
-                .noneMatch(part -> part instanceof Measured measured && measured.getUnit() != null);
+        boolean mendable =
+                parts.stream().noneMatch(part -> part instanceof Measured measured && measured.getUnit() != null);
         return mendable ? parts : List.of();
     }
 

@@ -1,12 +1,10 @@
 package org.hubsmith.lang.ide.fix;
 
-import org.hubsmith.model.TextLiteral;
-import org.hubsmith.model.Call;
-import java.util.regex.MatchResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
@@ -25,11 +23,13 @@ import org.hubsmith.lang.ide.words.Examples;
 import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.syntax.Words;
+import org.hubsmith.model.Call;
 import org.hubsmith.model.Expression;
 import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Network;
 import org.hubsmith.model.NumberLiteral;
+import org.hubsmith.model.TextLiteral;
 
 /** Finds the ways to mend the faults of one file. */
 public final class Fixes {
@@ -117,7 +117,8 @@ public final class Fixes {
         if (list < 0 || !(fault.place().element() instanceof Call call)) {
             return;
         }
-        List<String> quoted = QUOTED.matcher(fault.message().substring(list).split("; ")[0]).results()
+        List<String> quoted = QUOTED.matcher(fault.message().substring(list).split("; ")[0])
+                .results()
                 .map(MatchResult::group)
                 .filter(name -> !name.contains("…") && !name.contains("\\"))
                 .limit(MOST_COLUMNS)
@@ -125,8 +126,9 @@ public final class Fixes {
         EcoreUtil2.getAllContentsOfType(call, TextLiteral.class).stream()
                 .filter(text -> fault.message().contains("no column \"" + text.getValue() + "\""))
                 .findFirst()
-                .ifPresent(text -> quoted.forEach(
-                        name -> add("Change to the column " + name, new Edit(file, model.location(text).span(), name))));
+                .ifPresent(text -> quoted.forEach(name -> add(
+                        "Change to the column " + name,
+                        new Edit(file, model.location(text).span(), name))));
     }
 
     private void missingPercent() {
