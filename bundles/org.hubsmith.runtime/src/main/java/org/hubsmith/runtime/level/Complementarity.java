@@ -22,17 +22,14 @@ final class Complementarity {
     private static final double MARGIN = 1e-6;
 
     private final SolverProblem problem;
-    private final Map<Column, Linear> slacks;
+    private final KktModel model;
+private int bounded;
 
-    /** Takes each multiplier with the slack of its inequality. */
-    Complementarity(SolverProblem problem, Map<Column, Linear> slacks) {
-        this.problem = problem;
-        this.slacks = slacks;
-    }
+    Complementarity(SolverProblem problem, KktModel model) { this.problem = problem; this.model = model; }
 
-    /** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
+/** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
     void addUnbounded() throws IloException {
-        for (Map.Entry<Column, Linear> pair : slacks.entrySet()) {
+        for (Map.Entry<Column, Linear> pair : model.slacks().entrySet()) {
             Linear slack = pair.getValue().merged();
             if (slack.most() > NEGLIGIBLE) {
                 addPair(pair.getKey(), slack, Double.POSITIVE_INFINITY);
@@ -40,13 +37,18 @@ final class Complementarity {
         }
     }
 
-    /** {@code dualObjective} is nowhere below the true one. */
-    void addBounded(FollowerProgram program, Map<Row, Linear> stationarity, Linear dualObjective) throws IloException {
-        Budget budget = problem.budget();
+    /** Each separate follower is bounded by itself, which gives smaller programmes and tighter bounds. */
+void addBounded() throws IloException {
+  for (KktModel follower : model.separateFollowers(problem.columns().size())) { addBounded(follower); }
+}
+
+private void addBounded(KktModel follower) throws IloException {
+FollowerProgram program = follower.program();
+Budget budget = problem.budget();
         try (FollowerCopy primal = new FollowerCopy(program, budget);
                 SolverProblem dual = new SolverProblem(budget)) {
             Copier copier = new Copier(dual);
-            for (Map.Entry<Row, Linear> row : stationarity.entrySet()) {
+            for (Map.Entry<Row, Linear> row : follower.stationarity().entrySet()) {
                 copier.add(row.getKey(), row.getValue());
             }
             double leastCost = leastCost(program, primal);
@@ -54,12 +56,12 @@ final class Complementarity {
                 // An optimal dual is worth the follower's cost, and that is never less than this.
                 dual.addRange(
                         leastCost - MARGIN * (1 + Math.abs(leastCost)),
-                        copier.of(dualObjective),
+                        copier.of(follower.dualObjective()),
                         Double.POSITIVE_INFINITY);
             }
-            int done = 0;
-            for (Map.Entry<Column, Linear> pair : slacks.entrySet()) {
-                budget.report("bounding the follower's multipliers, %d of %d", ++done, slacks.size());
+            
+            for (Map.Entry<Column, Linear> pair : follower.slacks().entrySet()) {
+                budget.report("bounding the follower's multipliers, %d of %d", ++bounded, model.slacks().size());
                 Column multiplier = pair.getKey();
                 Linear slack = pair.getValue().merged();
                 double mostSlack =

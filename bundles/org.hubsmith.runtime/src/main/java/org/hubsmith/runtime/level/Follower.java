@@ -39,9 +39,9 @@ public final class Follower {
                 return best.hasSolution() ? Status.STOPPED : best.status();
             }
             duals = copy.duals();
-            reducedCosts = new double[program.columns().size()];
+            reducedCosts = new double[program.choices().size()];
             for (int i = 0; i < reducedCosts.length; i++) {
-                reducedCosts[i] = copy.reducedCost(program.columns().get(i));
+                reducedCosts[i] = copy.reducedCost(program.choices().get(i).column());
             }
             return Status.OPTIMAL;
         }
@@ -57,7 +57,7 @@ public final class Follower {
             }
         }
         for (int i = 0; i < reducedCosts.length; i++) {
-            Column column = program.columns().get(i);
+            Column column = program.choices().get(i).column();
             double side = reducedCosts[i] > 0 ? column.lower() : column.upper();
             if (Math.abs(reducedCosts[i]) > ZERO_DUAL && Double.isFinite(side)) {
                 column.setBounds(side, side);
@@ -67,11 +67,6 @@ public final class Follower {
 
     /** Prepares the generated optimality conditions for the solver, which takes no products of variables. */
     public Status imposeConditions() throws IloException {
-        // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
-        Status alone = program.withSettledPrices().isSteered() ? Status.OPTIMAL : solveAlone(IloCplex::solve);
-        if (alone == Status.OPTIMAL) {
-            conditions.orElseThrow().impose(program);
-        }
-        return alone;
-    }
+return conditions.orElseThrow().impose(program, () -> solveAlone(IloCplex::solve));
+}
 }

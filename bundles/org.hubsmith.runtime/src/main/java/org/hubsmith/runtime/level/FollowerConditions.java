@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Level;
@@ -45,9 +46,7 @@ public final class FollowerConditions {
 
     /** Takes the conditions out of the problem, so that the hubs do whatever the leader wants. */
     public void drop() throws IloException {
-        List<Row> rows = rows();
-        problem.rows().removeIf(row -> isCondition(row.label()));
-        problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
+        removeRows();
         for (Column column : problem.columns()) {
             if (isCondition(column.label())) {
                 column.setBounds(0, 0);
@@ -55,33 +54,43 @@ public final class FollowerConditions {
         }
     }
 
-    void impose(FollowerProgram given) throws IloException {
-        FollowerProgram program = given.withSettledPrices();
-        Map<Row, Linear> rows = new LinkedHashMap<>();
-        for (Row row : rows()) {
-            rows.put(row, problem.linear(row.range().getExpr()));
-        }
-        // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
-        boolean objectivesAreEqual = rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
-        Linear dual = highestDualObjective();
-        if (given.hasDecisions() && !program.isSteered()) {
-            // A plan has fixed the decisions, which makes strong duality linear.
-            problem.addAtMost(
-                    program.cost()
-                            .plus(-1, dual)
-                            .times(1 / Math.max(1, program.cost().largestOrdinaryCoefficient())),
-                    0);
-            objectivesAreEqual = true;
-        }
-        Complementarity complementarity = new Complementarity(problem, slacks);
-        if (objectivesAreEqual) {
-            complementarity.addUnbounded();
-        } else {
-            complementarity.addBounded(program, rows, dual);
-        }
-    }
+    private void removeRows() throws IloException {
+  List<Row> rows = rows();
+  problem.rows().removeIf(row -> isCondition(row.label()));
+  problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
+}
 
-    /** The dual objective, with each decision at the end of its range that makes a term largest. */
+/** Finds out, by solving the follower alone, why it has no optimum. */
+interface Diagnosis { Status status() throws IloException; }
+
+/** Anything but optimal is the status of a follower that has no optimum. */
+Status impose(FollowerProgram given, Diagnosis alone) throws IloException {
+  FollowerProgram program = given.withSettledPrices();
+  Map<Row, Linear> rows = new LinkedHashMap<>();
+  for (Row row : rows()) { rows.put(row, problem.linear(row.range().getExpr()).merged()); }
+  // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
+  boolean statesEqualObjectives = rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
+  boolean planFixesDecisions = given.hasDecisions() && !program.isSteered();
+  boolean objectivesAreEqual = statesEqualObjectives || planFixesDecisions;
+  KktModel model = new KktModel(program, rows, highestDualObjective(), slacks);
+  boolean exports = problem.budget().control().overrides().export().isPresent();
+  if (objectivesAreEqual && !slacks.isEmpty() && !exports && new OptimalMultipliers(problem, model).fix()) {
+    // The fixed multipliers satisfy stationarity, and complementarity implies equal objectives.
+    removeRows();
+    return Status.OPTIMAL;
+  }
+  // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
+  Status status = program.isSteered() ? Status.OPTIMAL : alone.status();
+  if (status != Status.OPTIMAL) { return status; }
+  if (planFixesDecisions) {
+    problem.addAtMost(program.cost().plus(-1, model.dualObjective()).times(1 / Math.max(1, program.cost().largestOrdinaryCoefficient())), 0);
+  }
+  Complementarity complementarity = new Complementarity(problem, model);
+  if (objectivesAreEqual) { complementarity.addUnbounded(); } else { complementarity.addBounded(); }
+  return Status.OPTIMAL;
+}
+
+/** The dual objective, with each decision at the end of its range that makes a term largest. */
     private Linear highestDualObjective() {
         Linear.Builder highest = new Linear.Builder().add(1, dualObjective.build());
         for (Product product : products) {

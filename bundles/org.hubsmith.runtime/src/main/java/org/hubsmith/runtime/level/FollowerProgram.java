@@ -23,8 +23,11 @@ import org.hubsmith.runtime.problem.SolverProblem;
  *
  * @param cost the negated profit at the prices that the leader does not decide
  */
-public record FollowerProgram(List<Column> columns, List<Restriction> rows, Linear cost, List<Charge> charges) {
-    /** lower ≤ expression ≤ upper. */
+public record FollowerProgram(List<Choice> choices, List<Restriction> rows, Linear cost, List<Charge> charges) {
+    /** A variable with its own bounds. Those of the column are narrowed when the follower is held at its optimum. */
+public record Choice(Column column, double lower, double upper) {}
+
+/** lower ≤ expression ≤ upper. */
     public record Restriction(IloRange range, double lower, Linear expression, double upper) {}
 
     /** A cost of price·quantity, where the price is the leader's and the quantity the follower's. */
@@ -41,14 +44,13 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
                         row.upper()));
             }
         }
-        List<Column> columns =
-                problem.columns().stream().filter(FollowerProgram::owns).toList();
-        return new FollowerProgram(columns, rows, cost.merged(), charges);
+        List<Choice> choices = problem.columns().stream().filter(FollowerProgram::owns).map(column -> new Choice(column, column.lower(), column.upper())).toList();
+        return new FollowerProgram(choices, rows, cost.merged(), charges);
     }
 
     /** The programme of scenarios that are in problems of their own, with the first one's shared columns for all. */
     public static FollowerProgram across(List<SolverProblem> problems, List<Linear> costs) throws IloException {
-        List<Column> columns = new ArrayList<>();
+        List<Choice> choices = new ArrayList<>();
         List<Restriction> rows = new ArrayList<>();
         Linear.Builder cost = new Linear.Builder();
         for (int i = 0; i < problems.size(); i++) {
@@ -59,15 +61,13 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
                             firsts.put(column, problems.get(0).shared().get(key)));
             UnaryOperator<Column> joined = column -> firsts.getOrDefault(column, column);
             FollowerProgram own = of(problems.get(i), costs.get(i), List.of());
-            own.columns().stream()
-                    .filter(column -> joined.apply(column) == column)
-                    .forEach(columns::add);
+            own.choices().stream().filter(choice -> joined.apply(choice.column()) == choice.column()).forEach(choices::add);
             own.rows()
                     .forEach(row -> rows.add(new Restriction(
                             row.range(), row.lower(), row.expression().substituted(joined), row.upper())));
             cost.add(1, own.cost().substituted(joined));
         }
-        return new FollowerProgram(columns, rows, cost.build().merged(), List.of());
+        return new FollowerProgram(choices, rows, cost.build().merged(), List.of());
     }
 
     static boolean owns(Column column) {
@@ -85,7 +85,7 @@ public record FollowerProgram(List<Column> columns, List<Restriction> rows, Line
                 open.add(charge);
             }
         }
-        return new FollowerProgram(columns, rows, settled.build().merged(), open);
+        return new FollowerProgram(choices, rows, settled.build().merged(), open);
     }
 
     /** Whether the follower's problem depends on something that the leader has still to decide. */

@@ -3,6 +3,7 @@ package org.hubsmith.runtime.problem;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -73,7 +74,14 @@ public final class Linear {
         return new Linear(columns().map(substitute).toArray(Column[]::new), coefficients, constant);
     }
 
-    /** The same expression with each column once, and none with coefficient 0. */
+    /** The terms of some columns, without the constant. */
+public Linear withOnly(Predicate<Column> kept) {
+  Builder terms = new Builder();
+  for (int i = 0; i < columns.length; i++) { if (kept.test(columns[i])) { terms.add(coefficients[i], columns[i]); } }
+  return terms.build();
+}
+
+/** The same expression with each column once, and none with coefficient 0. */
     public Linear merged() {
         Map<Column, Double> sums = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
