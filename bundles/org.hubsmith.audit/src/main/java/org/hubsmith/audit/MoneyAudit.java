@@ -14,6 +14,7 @@ import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
+import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.Size;
 import org.hubsmith.system.Tariff;
 import org.hubsmith.system.device.Commitment;
@@ -52,6 +53,9 @@ final class MoneyAudit {
                 .costs()
                 .forEach(cost -> pay(cost.hub(), cost.name(), ExpressionValue.single(dispatch, cost.amount())));
         bookEnergy();
+        if (ResultCatalogue.hasLeaderProfit(dispatch.system())) {
+            List.of("cost", "profit").forEach(name -> total("leaderProfit").add(-1, total(name)));
+        }
         return totals;
     }
 
@@ -59,10 +63,16 @@ final class MoneyAudit {
         book();
         List<String> names = new ArrayList<>(List.of("cost", "profit", "investment"));
         dispatch.names().stream()
-                .filter(name -> name.element().isEmpty() && name.name().contains("."))
+                .filter(name -> name.element().isEmpty()
+                        && (name.name().contains(".") || name.name().equals("leaderProfit")))
                 .forEach(name -> names.add(name.name()));
         names.forEach(name -> compare(name, name, "the total"));
         dispatch.system().hubs().forEach(hub -> compare(hub.name() + ".profit", hub.name(), "profit"));
+        dispatch.system().hubs().stream()
+                .map(Hub::name)
+                .filter(hub -> dispatch.result().scalars().containsKey(hub + ".bill")
+                        && dispatch.study().follower().isPresent())
+                .forEach(hub -> compare(hub + ".bill", hub, "bill"));
     }
 
     private void compare(String name, String element, String quantity) {
@@ -163,8 +173,8 @@ final class MoneyAudit {
         for (Connection connection : hub.connections()) {
             IntToDoubleFunction price = step -> price(connection.price(), step);
             Bill bill = new Bill(dispatch, connection.tariff(), step -> -dispatch.value(connection.name(), step));
-            earn(hub.name(), "energy." + connection.carrier(), -1, bill.energy(this::price));
-            earn(hub.name(), "demand", -1, bill.demand());
+            earnAtMeter(hub.name(), "energy." + connection.carrier(), -1, bill.energy(this::price));
+            earnAtMeter(hub.name(), "demand", -1, bill.demand());
             pay(
                     owner,
                     "flexibility",
@@ -176,7 +186,7 @@ final class MoneyAudit {
                         .market(Carriers.ELECTRICITY)
                         .map(Market::reactiveShare)
                         .orElse(Profile.ZERO);
-                earn(
+                earnAtMeter(
                         hub.name(),
                         "reactive",
                         1,
@@ -203,6 +213,11 @@ final class MoneyAudit {
     private void spend(String part, Sum sum) {
         total("cost").add(1, sum);
         total("cost." + part).add(1, sum);
+    }
+
+    private void earnAtMeter(String hub, String part, int sign, Sum sum) {
+        earn(hub, part, sign, sum);
+        total(hub + ".bill").add(-sign, sum);
     }
 
     private void earn(String hub, String part, int sign, Sum sum) {

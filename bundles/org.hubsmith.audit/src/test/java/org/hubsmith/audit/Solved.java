@@ -50,7 +50,7 @@ final class Solved {
         for (ResultName name : ResultCatalogue.of(system())) {
             if (name.perStep() && name.linear()) {
                 series.put(name.name(), new double[steps]);
-            } else if (!name.perStep()) {
+            } else if (!name.perStep() && !name.name().endsWith(".bill")) {
                 scalars.put(name.name(), 0.0);
             }
         }
@@ -59,6 +59,9 @@ final class Solved {
     Solved set(String name, double... values) {
         if (scalars.containsKey(name)) {
             scalars.put(name, values[0]);
+            if (name.equals("cost") || name.equals("profit")) {
+                scalars.put("leaderProfit", -scalars.get("cost") - scalars.get("profit"));
+            }
         } else {
             series.put(
                     name,

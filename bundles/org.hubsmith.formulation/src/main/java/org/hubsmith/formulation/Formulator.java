@@ -60,7 +60,7 @@ public final class Formulator {
                 .map(part ->
                         new LowerLevel(part, worstCase.apply(totals.profit().total())))
                 .map(lower -> lower.stateOptimality(new Program(layout.algebra(), size), wanted));
-        new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::profit)).write(systems);
+        new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::payments)).write(systems);
         return new Formulation(
                 study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
     }

@@ -35,7 +35,7 @@ package final class RelationCall {
         switch call.relation {
             case EXCLUSIVE, case AVERAGE, case ONLY_IF_USED, case HIGHEST, case EXCESS: 'block'
             case UNDEFINED: 'block.results()'
-            case OUTCOME, case EXPOSURE, case PAYMENT: 'block.goals()'
+            case OUTCOME, case EXPOSURE, case PAYMENT, case HOLDS_PAYMENTS: 'block.goals()'
             case COMPLEMENTARY, case DUAL_OBJECTIVE, case DUAL_PRODUCT: 'block.conditions()'
             default: 'family'
         }

@@ -14,8 +14,9 @@ import org.hubsmith.system.network.Node;
 import org.hubsmith.system.network.Supply;
 
 /**
- * The names that a system's results have. A node's {@code price} comes only from a single-level study of cost, and a
- * connection's {@code schedule} only with scenarios; all others are always there.
+ * The names that a system's results have. A node's {@code price} comes only from a single-level study of cost, a
+ * connection's {@code schedule} only with scenarios, and a hub's {@code bill} only with a follower; all others
+ * are always there.
  */
 public final class ResultCatalogue {
     /** The parts that sum to {@code cost} together with {@code cost.energy.<carrier>}; likewise for profit. */
@@ -63,6 +64,18 @@ public final class ResultCatalogue {
                 .toList();
     }
 
+    /** A decision of that name keeps it. */
+    public static boolean hasLeaderProfit(EnergySystem system) {
+        return system.decisions().stream().noneMatch(decision -> decision.name().equals("leaderProfit"));
+    }
+
+    /** A carrier or a reserve that is named {@code bill} keeps the name. */
+    public static boolean hasBill(Hub hub, EnergySystem system) {
+        return hub.connection("bill").isEmpty()
+                && system.reserves().stream()
+                        .noneMatch(reserve -> reserve.name().equals("bill"));
+    }
+
     private void totals() {
         for (String total : List.of("cost", "profit", "investment")) {
             add(total, system.currency(), false, true);
@@ -70,6 +83,9 @@ public final class ResultCatalogue {
         add("loss", "MWh", false, true);
         add("unserved", "MWh", false, true);
         add("emissions", "t", false, true);
+        if (hasLeaderProfit(system)) {
+            add("leaderProfit", system.currency(), false, true);
+        }
         for (String total : List.of("cost", "profit")) {
             tradedCarriers(system).forEach(c -> add(total + ".energy." + c, system.currency(), false, false));
             MONEY_PARTS.forEach(part -> add(total + "." + part, system.currency(), false, false));
@@ -80,6 +96,9 @@ public final class ResultCatalogue {
     private void hub(Hub described) {
         describe(described, Optional.of(described.name()));
         add(element + ".profit", system.currency(), false, true);
+        if (hasBill(described, system)) {
+            add(element + ".bill", system.currency(), false, false);
+        }
         if (described.siteCost().isPresent()) {
             add(element + ".built", "", false, true);
         }

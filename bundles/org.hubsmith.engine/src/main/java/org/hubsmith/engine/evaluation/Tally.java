@@ -83,7 +83,7 @@ final class Tally {
         Map<String, Spread> spreads = new LinkedHashMap<>();
         for (ResultName name : kept.isEmpty() ? List.<ResultName>of() : names) {
             boolean isProfit = name.element().isEmpty()
-                    ? name.name().startsWith("profit")
+                    ? name.name().startsWith("profit") || name.name().equals("leaderProfit")
                     : name.name().endsWith(".profit");
             boolean maximized = study.goals().stream()
                     .anyMatch(goal -> goal.maximized() && goal.resultName().equals(name.name()));

@@ -177,6 +177,10 @@ public final class Domain<T> {
         return column(name, Parameter.Kind.TEXT, (row, situation) -> value.apply(row));
     }
 
+    public Parameter textIn(String name, BiFunction<T, Situation, String> value) {
+        return column(name, Parameter.Kind.TEXT, value::apply);
+    }
+
     /** Sets the words that tell apart the rows of one element in messages. */
     public void label(Function<T, String> words) {
         text("label", words);

@@ -44,7 +44,8 @@ public enum Relation {
             "WENNN",
             "#0 changes by #1·z, with |z| ≤ 1 and Σ|z| ≤ #2",
             "#0 \\text{ changes by } #1 \\, z_t, \\quad |z_t| \\le 1, \\quad \\textstyle\\sum_t |z_t| \\le #2"),
-    PAYMENT("WWEE", "the hub earns #2·#3", "\\text{the hub earns } #2 \\cdot #3");
+    HOLDS_PAYMENTS("WN", "the result #0 also holds #1 times what the hubs earn through decided prices", ""),
+    PAYMENT("WWEEW", "the hub earns #2·#3", "\\text{the hub earns } #2 \\cdot #3");
 
     private final String arguments;
     private final String plain;
@@ -79,6 +80,7 @@ public enum Relation {
                     EXCESS,
                     EXPOSURE,
                     PAYMENT,
+                    HOLDS_PAYMENTS,
                     DUAL_OBJECTIVE,
                     DUAL_PRODUCT -> false;
             default -> true;

@@ -99,8 +99,20 @@ public final class Ledger {
                                     totals.profit().parts(),
                                     (entry, situation) -> itemKey(entry, situation, true)),
                             expense.negated());
-            hubs.report("profit", hubProfit.add(ofHubs, ofHubs.link("hub", hubs, Entry::ownerKey), expense.negated()));
+            Link owner = ofHubs.link("hub", hubs, Entry::ownerKey);
+            hubs.report("profit", hubProfit.add(ofHubs, owner, expense.negated()));
+            hubs.whereIn("hasBill", Ledger::hasBill)
+                    .report(
+                            "bill",
+                            hubs.sum("hubBill", "What one hub pays at its connections")
+                                    .once()
+                                    .add(ofHubs.except(costs), owner, expense));
         }
+    }
+
+    /** Whether the results state what a hub pays at its connections. */
+    public static boolean hasBill(Hub hub, Situation situation) {
+        return situation.study().follower().isPresent() && ResultCatalogue.hasBill(hub, situation.system());
     }
 
     public static String energy(String carrier) {

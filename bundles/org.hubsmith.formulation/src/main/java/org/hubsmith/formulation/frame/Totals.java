@@ -8,7 +8,9 @@ import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Quantity;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
+import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.UncertaintySet;
+import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Study;
 
 /** The sums over the whole system that a study can optimise. */
@@ -16,6 +18,7 @@ public final class Totals {
     private final Layout layout;
     private final Account cost;
     private final Account profit;
+    private final Money leaderProfit;
     private final Sum investment;
     private final Sum loss;
     private final Sum unserved;
@@ -29,7 +32,14 @@ public final class Totals {
      * @param parts its breakdown, by the result name's ending
      * @param exposure what it changes by in a step, when an uncertain price moves by its whole deviation
      */
-    public record Account(Sum total, Domain<String> parts, Sum byPart, Domain<UncertaintySet> sets, Sum exposure) {}
+    public record Account(Sum total, Domain<String> parts, Sum byPart, Domain<UncertaintySet> sets, Sum exposure) {
+        public Money money() {
+            return new Money(total, sets, exposure);
+        }
+    }
+
+    /** A total of money without its breakdown. */
+    public record Money(Sum total, Domain<UncertaintySet> sets, Sum exposure) {}
 
     public Totals(Layout layout) {
         this.layout = layout;
@@ -39,6 +49,7 @@ public final class Totals {
                 .uncertaintySets());
         cost = account("cost", "The whole system's cost", last, sets);
         profit = account("profit", "The hubs' profit", layout.hubs().accounts(), sets);
+        leaderProfit = leaderProfit(last);
         investment = total("investment", "Money spent on sizes and sites");
         loss = total("loss", "Energy lost in networks and links, in MWh");
         unserved = total("unserved", "Load that is shed, in MWh");
@@ -46,6 +57,22 @@ public final class Totals {
         idleOutput = last.whole()
                 .sum("idleOutput", "The output of the units that have no setpoint, in MWh")
                 .once();
+    }
+
+    /** The hubs' own costs are in both totals and cancel. What they pay at their connections is in the profit alone. */
+    private Money leaderProfit(Part part) {
+        String name = Goal.Total.LEADER_PROFIT.resultName();
+        Sum total = part.whole()
+                .sum(name, "What the hubs pay at their connections, less the leader's own costs")
+                .once()
+                .add(cost.total().plus(profit.total()).negated());
+        part.whole()
+                .where("reportsLeaderProfit", situation -> ResultCatalogue.hasLeaderProfit(situation.system()))
+                .report(name, total);
+        Sum exposure = cost.sets()
+                .sum(name + "Exposure", "The change in " + name + " when a price moves up by its whole deviation")
+                .add(cost.exposure().plus(profit.exposure()).negated());
+        return new Money(total, cost.sets(), exposure);
     }
 
     private Sum total(String name, String meaning) {
@@ -93,6 +120,10 @@ public final class Totals {
 
     public Account profit() {
         return profit;
+    }
+
+    public Money leaderProfit() {
+        return leaderProfit;
     }
 
     public Sum investment() {

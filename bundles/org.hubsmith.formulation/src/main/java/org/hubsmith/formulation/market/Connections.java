@@ -189,7 +189,12 @@ public final class Connections {
                 rows.text("hubProfit", term -> term.row().owner() + ".profit"),
                 rows.text("item", term -> "profit." + item.apply(term.row())),
                 decisions.valueIn(rows),
-                hubs.algebra().hours().times(power.at(terms.parent())).times(-sign));
+                hubs.algebra().hours().times(power.at(terms.parent())).times(-sign),
+                rows.textIn(
+                        "bill",
+                        (term, situation) -> Ledger.hasBill(term.row().hub(), situation)
+                                ? term.row().owner() + ".bill"
+                                : ""));
     }
 
     private static Affine reactivePrice(Port port, Situation situation) {

@@ -10,9 +10,12 @@ import org.hubsmith.formulation.algebra.Expr;
 import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Statement;
+import org.hubsmith.formulation.algebra.Word;
 import org.hubsmith.formulation.dual.Dual;
 import org.hubsmith.formulation.dual.Dualiser;
 import org.hubsmith.formulation.dual.Primal;
+import org.hubsmith.system.ResultCatalogue;
+import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Reformulation;
 
 /** The follower's objective, and the conditions by which the leader knows that the follower is at its optimum. */
@@ -24,9 +27,9 @@ public final class LowerLevel {
      * How the follower's optimum enters the leader's problem.
      *
      * @param reformulation {@code AUTOMATIC} if the follower is solved first, which needs no conditions
-     * @param profit this scenario's share of the follower's expected profit, if decided prices make that a product
+     * @param payments this scenario's share of what the hubs are expected to earn through decided prices
      */
-    public record Optimality(Reformulation reformulation, Optional<Expr> profit) {}
+    public record Optimality(Reformulation reformulation, Optional<Expr> payments) {}
 
     /** {@code worstProfit} leaves out what the hubs earn through prices that the leader decides. */
     public LowerLevel(Part objective, Expr worstProfit) {
@@ -52,8 +55,28 @@ public final class LowerLevel {
         if (!steered) {
             writeEqualObjectives(dual, reformulation);
         }
-        return new Optimality(
-                reformulation, Optional.of(dual.objective().negated()).filter(any -> !charges.isEmpty()));
+        return new Optimality(reformulation, charges.isEmpty() ? Optional.empty() : Optional.of(writePayments(dual)));
+    }
+
+    /** The result is exact only if no limit is decided, and only in its sum over the scenarios. */
+    private Expr writePayments(Dual dual) {
+        Part part = algebra.addPart(
+                "DecidedPayments",
+                "What the hubs earn through decided prices is Σ price·exchange, a product of the two levels' variables. "
+                        + "By strong duality, that product plus the rest of their profit equals the negated dual objective. So the product is replaced by the difference, which is linear.",
+                Part.Level.LEADER);
+        part.whole()
+                .where("correctsLeaderProfit", situation -> ResultCatalogue.hasLeaderProfit(situation.system()))
+                .relate(
+                        "paymentsInLeaderProfit",
+                        "The reported total takes the product itself.",
+                        Relation.HOLDS_PAYMENTS,
+                        new Word(Goal.Total.LEADER_PROFIT.resultName()),
+                        Expr.of(-1));
+        return part.whole()
+                .sum("decidedPayments", "This scenario's share of the expected Σ price·exchange at decided prices")
+                .once()
+                .add(dual.objective().negated().minus(profit));
     }
 
     /** What the hubs earn through decided prices is a negative cost to them. */

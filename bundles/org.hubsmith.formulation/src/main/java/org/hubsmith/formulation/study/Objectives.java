@@ -17,8 +17,8 @@ import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Totals;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Expression;
-import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.study.Goal;
+import org.hubsmith.system.study.PaymentFactor;
 import org.hubsmith.system.study.Risk;
 import org.hubsmith.system.study.Study;
 
@@ -31,7 +31,7 @@ public final class Objectives {
     private final Totals totals;
     private final ResultIndex results;
     private final Function<Quantity, Expr> worstCase;
-    private final Optional<Expr> followerProfit;
+    private final Optional<Expr> payments;
     private final Optional<Tail> tail;
 
     /** The weights of the mean and of the tail, and the probability of the tail. */
@@ -41,14 +41,14 @@ public final class Objectives {
      * Starts the last part of the algebra.
      *
      * @param worstCase gives what counts in place of a total, when prices are uncertain
-     * @param followerProfit the scenario's share of the expected profit, where only the follower's dual states it
+     * @param payments the scenario's share of what the hubs earn through decided prices, which the totals leave out
      */
-    public Objectives(Layout layout, Totals totals, Function<Quantity, Expr> worstCase, Optional<Expr> followerProfit) {
+    public Objectives(Layout layout, Totals totals, Function<Quantity, Expr> worstCase, Optional<Expr> payments) {
         Algebra algebra = layout.algebra();
         this.study = layout.study();
         this.totals = totals;
         this.worstCase = worstCase;
-        this.followerProfit = followerProfit;
+        this.payments = payments;
         results = new ResultIndex(algebra.parts());
         whole = algebra.addPart(
                         "Objective",
@@ -91,16 +91,19 @@ public final class Objectives {
         String name = total.map(Quantity::name).orElse("goal" + (index + 1));
         Expr value = total.map(worstCase).orElseGet(() -> ownExpression(goal, name, systems));
         String family = (goal.maximized() ? "maximise" : "minimise") + Layout.capitalised(name);
-        if (followerProfit.isPresent() && goal.uses(Goal.Total.PROFIT)) {
-            if (total.isEmpty() || tail.isPresent()) {
-                throw new IllegalArgumentException(
-                        "Under a decided price, only the mean of the profit alone is linear");
+        if (payments.isPresent()
+                && systems.stream().anyMatch(system -> paymentFactor(goal.expressionIn(system)) != 0)) {
+            if (tail.isPresent()) {
+                throw new IllegalArgumentException("Only the mean of the payments at decided prices is linear");
             }
+            Expr counted = total.isPresent()
+                    ? payments.get().times(paymentFactor(goal.expression()))
+                    : ownPayments(goal, name);
             whole.optimise(
                     family,
-                    "The profit holds decided prices times quantities. At the follower's optimum it is the negated dual objective, which is linear.",
+                    "The totals leave out the payments at decided prices. Those come from the follower's strong duality.",
                     goal.maximized(),
-                    followerProfit.get());
+                    weight.times(value).plus(counted));
         } else if (tail.isPresent()) {
             whole.optimise(
                     family,
@@ -117,12 +120,25 @@ public final class Objectives {
         whole.relate(name + "InScenario", "Ties between optima are broken by it.", Relation.OUTCOME, value);
     }
 
+    private Expr ownPayments(Goal goal, String name) {
+        Parameter factor =
+                whole.number(name + "PaymentFactor", situation -> paymentFactor(goal.expressionIn(situation.system())));
+        whole.relate(
+                name + "Payments",
+                "The reported value takes the product itself.",
+                Relation.HOLDS_PAYMENTS,
+                whole.text(name + "Result", situation -> goal.resultName()),
+                factor);
+        return factor.times(payments.orElseThrow());
+    }
+
+    private static double paymentFactor(Expression formula) {
+        return PaymentFactor.in(formula).orElseThrow();
+    }
+
     /** Its result is at nominal prices and without surcharges, as the totals are. */
     private Expr ownExpression(Goal goal, String name, List<EnergySystem> systems) {
-        Function<EnergySystem, Expression> tree = system -> system.own()
-                .objective(goal.resultName())
-                .map(OwnObjective::expression)
-                .orElse(goal.expression());
+        Function<EnergySystem, Expression> tree = goal::expressionIn;
         Function<String, Expressions.Trees<Situation>> trees = prefix -> new Expressions.Trees<>(
                 whole,
                 prefix,

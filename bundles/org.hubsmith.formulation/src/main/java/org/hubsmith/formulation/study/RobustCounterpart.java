@@ -1,5 +1,6 @@
 package org.hubsmith.formulation.study;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.hubsmith.formulation.algebra.Word;
 import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Totals;
 import org.hubsmith.system.UncertaintySet;
+import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Study;
 
 /**
@@ -34,9 +36,15 @@ public final class RobustCounterpart {
                 sets.number("budget", UncertaintySet::budget),
                 sets.series("nominal", UncertaintySet::nominal),
                 sets.series("deviation", UncertaintySet::deviation));
-        for (Totals.Account account : List.of(totals.cost(), totals.profit())) {
+        List<Totals.Money> accounts =
+                new ArrayList<>(List.of(totals.cost().money(), totals.profit().money()));
+        if (study.goals().stream().anyMatch(goal -> goal.uses(Goal.Total.LEADER_PROFIT))) {
+            accounts.add(totals.leaderProfit());
+        }
+        for (Totals.Money account : accounts) {
+            boolean ofHubs = account.total() == totals.profit().total();
             String name = account.total().name();
-            Part part = account == totals.cost() ? layout.costCounterpart() : layout.profitCounterpart();
+            Part part = ofHubs ? layout.profitCounterpart() : layout.costCounterpart();
             account.sets()
                     .in(part)
                     .relate(
@@ -50,16 +58,21 @@ public final class RobustCounterpart {
                             shape.get(2));
             boolean optimised = study.goals().stream()
                             .anyMatch(goal -> goal.expression().results().contains(name))
-                    || account == totals.profit() && study.follower().isPresent();
+                    || ofHubs && study.follower().isPresent();
             if (optimised && !study.forecast().uncertaintySets().isEmpty()) {
                 worstCases.put(
-                        account.total(), protect(account, part, shape.get(0), account == totals.cost() ? 1 : -1));
+                        account.total(),
+                        protect(
+                                account,
+                                part,
+                                shape.get(0),
+                                account.total() == totals.cost().total() ? 1 : -1));
             }
         }
         return quantity -> worstCases.getOrDefault(quantity, quantity);
     }
 
-    private static Sum protect(Totals.Account account, Part part, Parameter budget, double sign) {
+    private static Sum protect(Totals.Money account, Part part, Parameter budget, double sign) {
         String name = account.total().name();
         Domain<UncertaintySet> sets = account.sets().in(part);
         Variable threshold = sets.variable(

@@ -32,6 +32,9 @@ final class Convexity {
         for (OwnCost cost : costs) {
             if (cost.amount().nodes().anyMatch(Convexity::isMaximum)) {
                 List.of("cost", cost.resultName()).forEach(name -> curvedTotals.put(name, 1));
+                if (cost.hub().isEmpty()) {
+                    curvedTotals.put("leaderProfit", -1);
+                }
                 cost.hub().ifPresent(hub -> List.of("profit", hub + ".profit")
                         .forEach(name -> curvedTotals.put(name, -1)));
             }

@@ -2,17 +2,12 @@ package org.hubsmith.lang.validation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.model.Follower;
 import org.hubsmith.model.Measure;
-import org.hubsmith.model.Objective;
 import org.hubsmith.model.Sense;
-import org.hubsmith.system.Connection;
-import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
@@ -40,6 +35,7 @@ final class FollowerCheck {
     static void check(Case problem) {
         FollowerCheck check = new FollowerCheck(problem);
         if (!problem.plan().simulates()) {
+            PaymentCheck.check(problem);
             problem.plan().follower().ifPresentOrElse(check::withFollower, check::withoutFollower);
         }
     }
@@ -119,21 +115,6 @@ final class FollowerCheck {
 
     private void decisions() {
         Study study = problem.study();
-        List<Connection> connections = system.hubs().stream()
-                .flatMap(hub -> hub.connections().stream())
-                .toList();
-        boolean price = connections.stream()
-                .anyMatch(connection -> !connection.price().decisions().isEmpty()
-                        || !connection.tariff().sellPrice().decisions().isEmpty());
-        boolean limit = connections.stream()
-                        .anyMatch(connection ->
-                                !connection.importLimit().decisions().isEmpty()
-                                        || !connection.exportLimit().decisions().isEmpty())
-                || system.constraints().stream()
-                        .filter(Constraint::isInHub)
-                        .anyMatch(constraint -> system.decisions().stream()
-                                .anyMatch(
-                                        decision -> constraint.left().results().contains(decision.name())));
         if (study.follower().equals(Optional.of(Reformulation.DUALITY))
                 && !system.decisions().isEmpty()) {
             faults.add(
@@ -142,38 +123,6 @@ final class FollowerCheck {
                     "duality would multiply the decision '"
                             + system.decisions().get(0).name()
                             + "' by the follower's variables; use 'reformulation = kkt', or leave it out");
-        }
-        if (price) {
-            payments(limit);
-        }
-    }
-
-    private void payments(boolean limitDecided) {
-        String product = "profit holds the leader's price times the hubs' exchange, ";
-        for (Objective objective : problem.plan().objectives()) {
-            if (objective.getMeasure() == Measure.PROFIT && limitDecided) {
-                faults.add(
-                        Rule.BILINEAR_PAYMENT,
-                        objective,
-                        product
-                                + "and with a decided limit as well no linear form of it is exact; decide the price or the limit, not both");
-            } else if (objective.getMeasure() == Measure.PROFIT && problem.states("risk")) {
-                faults.add(
-                        Rule.BILINEAR_PAYMENT,
-                        problem.positionOf("risk"),
-                        product + "and only its mean has an exact linear form; remove 'risk', or fix the price");
-            }
-        }
-        for (Constraint constraint : system.constraints()) {
-            Set<String> profits =
-                    system.hubs().stream().map(hub -> hub.name() + ".profit").collect(Collectors.toSet());
-            if (constraint.left().results().stream()
-                    .anyMatch(result -> result.equals("profit") || profits.contains(result))) {
-                faults.add(
-                        Rule.BILINEAR_PAYMENT,
-                        constraint.origin().position(),
-                        product + "so a constraint on it is not linear; constrain the decision or the exchange");
-            }
         }
     }
 }

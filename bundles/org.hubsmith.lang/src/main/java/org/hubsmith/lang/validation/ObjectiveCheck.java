@@ -34,14 +34,15 @@ final class ObjectiveCheck {
                 continue;
             }
             Measure measure = objective.getMeasure();
-            Sense sense = measure == Measure.PROFIT ? Sense.MAXIMIZE : Sense.MINIMIZE;
+            Sense sense =
+                    measure == Measure.PROFIT || measure == Measure.LEADER_PROFIT ? Sense.MAXIMIZE : Sense.MINIMIZE;
             if (objective.getSense() != sense) {
                 Place place = locator.of(objective, Literals.OBJECTIVE__SENSE);
                 faults.add(
                         Rule.OBJECTIVE,
                         place,
                         "write '" + sense + " " + measure
-                                + "': only profit is maximised. If the other direction is meant, write '"
+                                + "': only profit and leaderProfit are maximised. If the other direction is meant, write '"
                                 + objective.getSense() + " (" + measure + ")'",
                         Optional.of(sense.getLiteral()));
             } else if (!seen.add(measure)) {
@@ -58,7 +59,7 @@ final class ObjectiveCheck {
 
     private static Optional<String> whyAlwaysZero(Measure measure, EnergySystem system) {
         return switch (measure) {
-            case COST -> Optional.empty();
+            case COST, LEADER_PROFIT -> Optional.empty();
             case PROFIT ->
                 Optional.of("it is the hubs', and there is no hub; use 'minimize cost'")
                         .filter(any -> system.hubs().isEmpty());

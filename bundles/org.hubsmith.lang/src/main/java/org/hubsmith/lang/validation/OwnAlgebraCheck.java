@@ -96,17 +96,6 @@ final class OwnAlgebraCheck {
                 .filter(Constraint::isInHub)
                 .forEach(constraint -> requireKnownToHubs(
                         constraint, constraint.left(), ofHubs, "their own results and the leader's decisions"));
-        boolean pricesDecided = system.hubs().stream()
-                .flatMap(hub -> hub.connections().stream())
-                .anyMatch(connection -> !connection.price().decisions().isEmpty());
-        for (OwnObjective objective : system.own().objectives()) {
-            if (pricesDecided && objective.expression().results().stream().anyMatch(this::isProfit)) {
-                report(
-                        Rule.BILINEAR_PAYMENT,
-                        objective,
-                        "profit holds the leader's price times the hubs' exchange, so an expression of it is not linear; optimise it by itself, or fix the price");
-            }
-        }
     }
 
     private void requireKnownToHubs(Element element, Expression formula, Set<String> known, String what) {

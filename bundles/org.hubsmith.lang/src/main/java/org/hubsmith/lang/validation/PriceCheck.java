@@ -16,11 +16,15 @@ final class PriceCheck {
     static void check(Case problem) {
         Study study = problem.study();
         EnergySystem system = study.forecast();
-        if (study.hasGoal(Goal.Total.COST)) {
+        if (study.hasGoal(Goal.Total.COST) || study.hasGoal(Goal.Total.LEADER_PROFIT)) {
             for (Network network : system.networks()) {
                 network.supplies()
-                        .forEach(supply ->
-                                require(supply, network.carrier(), "cost", "give this supply a 'price'", problem));
+                        .forEach(supply -> require(
+                                supply,
+                                network.carrier(),
+                                study.hasGoal(Goal.Total.COST) ? "cost" : "leaderProfit",
+                                "give this supply a 'price'",
+                                problem));
             }
         }
         if (study.hasGoal(Goal.Total.PROFIT) || study.follower().isPresent()) {

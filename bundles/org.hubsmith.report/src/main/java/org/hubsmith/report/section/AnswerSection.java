@@ -70,11 +70,20 @@ final class AnswerSection {
                         chosen.size() < choices.size()
                                 ? "The other " + (choices.size() - chosen.size()) + " are 0."
                                 : ""));
-        if (view.system().hubs().size() > 1) {
+        if (view.system().hubs().size() > 1 || result.study().follower().isPresent()) {
             section.table(new Grid<>(view.system().hubs())
                     .text("hub", Hub::name)
                     .number(mean + "profit", view.system().currency(), hub -> result.value(hub.name() + ".profit"))
-                    .table("Profit of each hub", "A negative profit is what the hub pays."));
+                    .numberIfUsed(
+                            mean + "bill",
+                            view.system().currency(),
+                            hub -> result.answer().values().scalars().getOrDefault(hub.name() + ".bill", 0.0))
+                    .table(
+                            "Profit of each hub",
+                            "A negative profit is what the hub pays."
+                                    + (result.study().follower().isPresent()
+                                            ? " Its bill is the part that it pays at its connections."
+                                            : "")));
         }
     }
 

@@ -23,6 +23,7 @@ final class Words {
         return switch (name) {
             case "unserved" -> "unserved energy";
             case "loss" -> "network loss";
+            case "leaderProfit" -> "profit of the leader";
             default -> name;
         };
     }

@@ -82,7 +82,8 @@ public final class Headline {
     public static String measure(StudyResult result) {
         Study study = result.study();
         Goal goal = study.goals().get(0);
-        boolean money = goal.uses(Goal.Total.COST) || goal.uses(Goal.Total.PROFIT);
+        boolean money =
+                goal.uses(Goal.Total.COST) || goal.uses(Goal.Total.PROFIT) || goal.uses(Goal.Total.LEADER_PROFIT);
         String kind = study.scenarios().isEmpty() ? "" : "expected ";
         if (study.risk().isPresent()) {
             kind = "risk-weighted ";

@@ -19,7 +19,8 @@ import org.hubsmith.system.study.Goal;
 /** The tables that describe one study's answer, apart from its schedule. */
 public final class StudyTables {
     /** The totals that any study has, in the order of presentation. */
-    public static final List<String> TOTALS = List.of("cost", "profit", "investment", "loss", "unserved", "emissions");
+    public static final List<String> TOTALS =
+            List.of("cost", "profit", "leaderProfit", "investment", "loss", "unserved", "emissions");
 
     private static final int MOST_SCENARIOS = 12;
     private static final int MOST_CHOICES = 12;
@@ -47,6 +48,8 @@ public final class StudyTables {
         return ResultCatalogue.of(result.system()).stream()
                 .filter(name ->
                         name.element().isEmpty() && (TOTALS.contains(name.name()) || goals.contains(name.name())))
+                .filter(name -> !name.name().equals("leaderProfit")
+                        || result.study().follower().isPresent())
                 .filter(name -> goals.contains(name.name())
                         || solutions.stream()
                                 .anyMatch(values -> Math.abs(values.scalars().getOrDefault(name.name(), 0.0)) > 1e-8))
@@ -62,6 +65,9 @@ public final class StudyTables {
                             && name.name().equals(name.hub().get() + ".profit"))
                     .forEach(names::add);
         }
+        result.namesIn(values).stream()
+                .filter(name -> !name.perStep() && name.name().equals(name.hub().orElse("") + ".bill"))
+                .forEach(names::add);
         boolean spread = result.study().scenarios().isPresent();
         List<List<String>> rows = new ArrayList<>();
         String caption = "";

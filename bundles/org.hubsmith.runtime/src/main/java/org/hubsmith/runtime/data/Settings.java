@@ -25,6 +25,7 @@ public record Settings(
         Double timeLimit) {
     public static final String COST = "cost";
     public static final String PROFIT = "profit";
+    public static final String LEADER_PROFIT = "leaderProfit";
 
     /** How the generated code states the follower's optimality. */
     public enum Follower {

@@ -23,11 +23,14 @@ final class Complementarity {
 
     private final SolverProblem problem;
     private final KktModel model;
-private int bounded;
+    private int bounded;
 
-    Complementarity(SolverProblem problem, KktModel model) { this.problem = problem; this.model = model; }
+    Complementarity(SolverProblem problem, KktModel model) {
+        this.problem = problem;
+        this.model = model;
+    }
 
-/** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
+    /** For a follower with a row of strong duality, whose solutions leave nothing to branch on but rounding. */
     void addUnbounded() throws IloException {
         for (Map.Entry<Column, Linear> pair : model.slacks().entrySet()) {
             Linear slack = pair.getValue().merged();
@@ -38,13 +41,15 @@ private int bounded;
     }
 
     /** Each separate follower is bounded by itself, which gives smaller programmes and tighter bounds. */
-void addBounded() throws IloException {
-  for (KktModel follower : model.separateFollowers(problem.columns().size())) { addBounded(follower); }
-}
+    void addBounded() throws IloException {
+        for (KktModel follower : model.separateFollowers(problem.columns().size())) {
+            addBounded(follower);
+        }
+    }
 
-private void addBounded(KktModel follower) throws IloException {
-FollowerProgram program = follower.program();
-Budget budget = problem.budget();
+    private void addBounded(KktModel follower) throws IloException {
+        FollowerProgram program = follower.program();
+        Budget budget = problem.budget();
         try (FollowerCopy primal = new FollowerCopy(program, budget);
                 SolverProblem dual = new SolverProblem(budget)) {
             Copier copier = new Copier(dual);
@@ -59,9 +64,11 @@ Budget budget = problem.budget();
                         copier.of(follower.dualObjective()),
                         Double.POSITIVE_INFINITY);
             }
-            
+
             for (Map.Entry<Column, Linear> pair : follower.slacks().entrySet()) {
-                budget.report("bounding the follower's multipliers, %d of %d", ++bounded, model.slacks().size());
+                budget.report(
+                        "bounding the follower's multipliers, %d of %d",
+                        ++bounded, model.slacks().size());
                 Column multiplier = pair.getKey();
                 Linear slack = pair.getValue().merged();
                 double mostSlack =

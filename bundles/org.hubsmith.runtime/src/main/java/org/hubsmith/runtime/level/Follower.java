@@ -67,6 +67,6 @@ public final class Follower {
 
     /** Prepares the generated optimality conditions for the solver, which takes no products of variables. */
     public Status imposeConditions() throws IloException {
-return conditions.orElseThrow().impose(program, () -> solveAlone(IloCplex::solve));
-}
+        return conditions.orElseThrow().impose(program, () -> solveAlone(IloCplex::solve));
+    }
 }

@@ -23,7 +23,8 @@ public final class FollowerConditions {
     private final List<Product> products = new ArrayList<>();
     private final Map<Column, Linear> slacks = new LinkedHashMap<>();
 
-    private record Product(Linear decision, Linear multipliers) {}
+    /** A term of the dual objective that is not linear. */
+    public record Product(Linear decision, Linear multipliers) {}
 
     public FollowerConditions(SolverProblem problem) {
         this.problem = problem;
@@ -44,6 +45,14 @@ public final class FollowerConditions {
         slacks.merge(problem.columnOf(multiplier), problem.linear(slack), (some, more) -> some.plus(1, more));
     }
 
+    public Linear linearDualObjective() {
+        return dualObjective.build();
+    }
+
+    public List<Product> products() {
+        return products;
+    }
+
     /** Takes the conditions out of the problem, so that the hubs do whatever the leader wants. */
     public void drop() throws IloException {
         removeRows();
@@ -55,42 +64,57 @@ public final class FollowerConditions {
     }
 
     private void removeRows() throws IloException {
-  List<Row> rows = rows();
-  problem.rows().removeIf(row -> isCondition(row.label()));
-  problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
-}
+        List<Row> rows = rows();
+        problem.rows().removeIf(row -> isCondition(row.label()));
+        problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
+    }
 
-/** Finds out, by solving the follower alone, why it has no optimum. */
-interface Diagnosis { Status status() throws IloException; }
+    /** Finds out, by solving the follower alone, why it has no optimum. */
+    interface Diagnosis {
+        Status status() throws IloException;
+    }
 
-/** Anything but optimal is the status of a follower that has no optimum. */
-Status impose(FollowerProgram given, Diagnosis alone) throws IloException {
-  FollowerProgram program = given.withSettledPrices();
-  Map<Row, Linear> rows = new LinkedHashMap<>();
-  for (Row row : rows()) { rows.put(row, problem.linear(row.range().getExpr()).merged()); }
-  // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
-  boolean statesEqualObjectives = rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
-  boolean planFixesDecisions = given.hasDecisions() && !program.isSteered();
-  boolean objectivesAreEqual = statesEqualObjectives || planFixesDecisions;
-  KktModel model = new KktModel(program, rows, highestDualObjective(), slacks);
-  boolean exports = problem.budget().control().overrides().export().isPresent();
-  if (objectivesAreEqual && !slacks.isEmpty() && !exports && new OptimalMultipliers(problem, model).fix()) {
-    // The fixed multipliers satisfy stationarity, and complementarity implies equal objectives.
-    removeRows();
-    return Status.OPTIMAL;
-  }
-  // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
-  Status status = program.isSteered() ? Status.OPTIMAL : alone.status();
-  if (status != Status.OPTIMAL) { return status; }
-  if (planFixesDecisions) {
-    problem.addAtMost(program.cost().plus(-1, model.dualObjective()).times(1 / Math.max(1, program.cost().largestOrdinaryCoefficient())), 0);
-  }
-  Complementarity complementarity = new Complementarity(problem, model);
-  if (objectivesAreEqual) { complementarity.addUnbounded(); } else { complementarity.addBounded(); }
-  return Status.OPTIMAL;
-}
+    /** Anything but optimal is the status of a follower that has no optimum. */
+    Status impose(FollowerProgram given, Diagnosis alone) throws IloException {
+        FollowerProgram program = given.withSettledPrices();
+        Map<Row, Linear> rows = new LinkedHashMap<>();
+        for (Row row : rows()) {
+            rows.put(row, problem.linear(row.range().getExpr()).merged());
+        }
+        // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
+        boolean statesEqualObjectives =
+                rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
+        boolean planFixesDecisions = given.hasDecisions() && !program.isSteered();
+        boolean objectivesAreEqual = statesEqualObjectives || planFixesDecisions;
+        KktModel model = new KktModel(program, rows, highestDualObjective(), slacks);
+        boolean exports = problem.budget().control().overrides().export().isPresent();
+        if (objectivesAreEqual && !slacks.isEmpty() && !exports && new OptimalMultipliers(problem, model).fix()) {
+            // The fixed multipliers satisfy stationarity, and complementarity implies equal objectives.
+            removeRows();
+            return Status.OPTIMAL;
+        }
+        // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
+        Status status = program.isSteered() ? Status.OPTIMAL : alone.status();
+        if (status != Status.OPTIMAL) {
+            return status;
+        }
+        if (planFixesDecisions) {
+            problem.addAtMost(
+                    program.cost()
+                            .plus(-1, model.dualObjective())
+                            .times(1 / Math.max(1, program.cost().largestOrdinaryCoefficient())),
+                    0);
+        }
+        Complementarity complementarity = new Complementarity(problem, model);
+        if (objectivesAreEqual) {
+            complementarity.addUnbounded();
+        } else {
+            complementarity.addBounded();
+        }
+        return Status.OPTIMAL;
+    }
 
-/** The dual objective, with each decision at the end of its range that makes a term largest. */
+    /** The dual objective, with each decision at the end of its range that makes a term largest. */
     private Linear highestDualObjective() {
         Linear.Builder highest = new Linear.Builder().add(1, dualObjective.build());
         for (Product product : products) {

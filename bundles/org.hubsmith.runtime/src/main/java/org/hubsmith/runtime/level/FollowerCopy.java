@@ -27,7 +27,9 @@ final class FollowerCopy implements AutoCloseable {
         problem = new SolverProblem(budget);
         copier = new Copier(problem);
         problem.cplex().setParam(IloCplex.Param.Simplex.Tolerances.Optimality, OPTIMALITY);
-        for (FollowerProgram.Choice choice : program.choices()) { copier.of(choice.column()).setBounds(choice.lower(), choice.upper()); }
+        for (FollowerProgram.Choice choice : program.choices()) {
+            copier.of(choice.column()).setBounds(choice.lower(), choice.upper());
+        }
         rows = new IloRange[program.rows().size()];
         for (int i = 0; i < rows.length; i++) {
             FollowerProgram.Restriction row = program.rows().get(i);

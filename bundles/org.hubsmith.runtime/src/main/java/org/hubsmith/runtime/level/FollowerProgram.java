@@ -25,9 +25,9 @@ import org.hubsmith.runtime.problem.SolverProblem;
  */
 public record FollowerProgram(List<Choice> choices, List<Restriction> rows, Linear cost, List<Charge> charges) {
     /** A variable with its own bounds. Those of the column are narrowed when the follower is held at its optimum. */
-public record Choice(Column column, double lower, double upper) {}
+    public record Choice(Column column, double lower, double upper) {}
 
-/** lower ≤ expression ≤ upper. */
+    /** lower ≤ expression ≤ upper. */
     public record Restriction(IloRange range, double lower, Linear expression, double upper) {}
 
     /** A cost of price·quantity, where the price is the leader's and the quantity the follower's. */
@@ -44,7 +44,10 @@ public record Choice(Column column, double lower, double upper) {}
                         row.upper()));
             }
         }
-        List<Choice> choices = problem.columns().stream().filter(FollowerProgram::owns).map(column -> new Choice(column, column.lower(), column.upper())).toList();
+        List<Choice> choices = problem.columns().stream()
+                .filter(FollowerProgram::owns)
+                .map(column -> new Choice(column, column.lower(), column.upper()))
+                .toList();
         return new FollowerProgram(choices, rows, cost.merged(), charges);
     }
 
@@ -61,7 +64,9 @@ public record Choice(Column column, double lower, double upper) {}
                             firsts.put(column, problems.get(0).shared().get(key)));
             UnaryOperator<Column> joined = column -> firsts.getOrDefault(column, column);
             FollowerProgram own = of(problems.get(i), costs.get(i), List.of());
-            own.choices().stream().filter(choice -> joined.apply(choice.column()) == choice.column()).forEach(choices::add);
+            own.choices().stream()
+                    .filter(choice -> joined.apply(choice.column()) == choice.column())
+                    .forEach(choices::add);
             own.rows()
                     .forEach(row -> rows.add(new Restriction(
                             row.range(), row.lower(), row.expression().substituted(joined), row.upper())));

@@ -20,7 +20,8 @@ import org.hubsmith.runtime.problem.Row;
  * @param dualObjective nowhere below the true one, and equal to it if the decisions are fixed
  * @param slacks each inequality's multiplier with its slack
  */
-record KktModel(FollowerProgram program, Map<Row, Linear> stationarity, Linear dualObjective, Map<Column, Linear> slacks) {
+record KktModel(
+        FollowerProgram program, Map<Row, Linear> stationarity, Linear dualObjective, Map<Column, Linear> slacks) {
     private static final class Piece {
         private final List<FollowerProgram.Choice> choices = new ArrayList<>();
         private final List<FollowerProgram.Restriction> rows = new ArrayList<>();
@@ -31,7 +32,11 @@ record KktModel(FollowerProgram program, Map<Row, Linear> stationarity, Linear d
         private final Map<Column, Linear> slacks = new LinkedHashMap<>();
 
         KktModel model() {
-            return new KktModel(new FollowerProgram(choices, rows, cost.build(), charges), stationarity, dualObjective.build(), slacks);
+            return new KktModel(
+                    new FollowerProgram(choices, rows, cost.build(), charges),
+                    stationarity,
+                    dualObjective.build(),
+                    slacks);
         }
     }
 
@@ -43,26 +48,32 @@ record KktModel(FollowerProgram program, Map<Row, Linear> stationarity, Linear d
         Components components = components(columnCount);
         Map<Integer, Piece> pieces = new LinkedHashMap<>();
         Function<Column, Piece> pieceOf = column -> pieces.computeIfAbsent(components.of(column), any -> new Piece());
-        Function<Linear, Optional<Piece>> owner = terms -> terms.columns().filter(KktModel::isChosen).findFirst().map(pieceOf);
+        Function<Linear, Optional<Piece>> owner =
+                terms -> terms.columns().filter(KktModel::isChosen).findFirst().map(pieceOf);
         slacks.forEach((multiplier, slack) -> pieceOf.apply(multiplier).slacks.put(multiplier, slack));
-        program.choices().forEach(choice -> pieceOf.apply(choice.column()).choices.add(choice));
+        program.choices()
+                .forEach(choice -> pieceOf.apply(choice.column()).choices.add(choice));
         limitingRows().forEach(row -> owner.apply(row.expression()).ifPresent(piece -> piece.rows.add(row)));
-        program.charges().forEach(charge -> owner.apply(charge.quantity()).ifPresent(piece -> piece.charges.add(charge)));
+        program.charges()
+                .forEach(charge -> owner.apply(charge.quantity()).ifPresent(piece -> piece.charges.add(charge)));
         stationarity.forEach((row, terms) -> owner.apply(terms).ifPresent(piece -> piece.stationarity.put(row, terms)));
         distribute(program.cost(), column -> pieceOf.apply(column).cost);
         distribute(dualObjective, column -> pieceOf.apply(column).dualObjective);
-        return pieces.values().stream().filter(piece -> !piece.slacks.isEmpty()).map(Piece::model).toList();
+        return pieces.values().stream()
+                .filter(piece -> !piece.slacks.isEmpty())
+                .map(Piece::model)
+                .toList();
     }
 
     private Components components(int columnCount) {
         Components components = new Components(columnCount);
         Stream.of(
-                limitingRows().map(FollowerProgram.Restriction::expression),
-                program.charges().stream().map(FollowerProgram.Charge::quantity),
-                stationarity.values().stream(),
-                slacks.entrySet().stream().map(pair -> pair.getValue().plus(1, pair.getKey())))
-            .flatMap(expressions -> expressions)
-            .forEach(terms -> components.tie(terms.merged().withOnly(KktModel::isChosen)));
+                        limitingRows().map(FollowerProgram.Restriction::expression),
+                        program.charges().stream().map(FollowerProgram.Charge::quantity),
+                        stationarity.values().stream(),
+                        slacks.entrySet().stream().map(pair -> pair.getValue().plus(1, pair.getKey())))
+                .flatMap(expressions -> expressions)
+                .forEach(terms -> components.tie(terms.merged().withOnly(KktModel::isChosen)));
         return components;
     }
 
@@ -77,7 +88,11 @@ record KktModel(FollowerProgram program, Map<Row, Linear> stationarity, Linear d
         }
     }
 
-    private static boolean isChosen(Column column) { return FollowerProgram.owns(column) || isMultiplier(column); }
+    private static boolean isChosen(Column column) {
+        return FollowerProgram.owns(column) || isMultiplier(column);
+    }
 
-    static boolean isMultiplier(Column column) { return column.label().family().level() == Level.CONDITIONS; }
+    static boolean isMultiplier(Column column) {
+        return column.label().family().level() == Level.CONDITIONS;
+    }
 }

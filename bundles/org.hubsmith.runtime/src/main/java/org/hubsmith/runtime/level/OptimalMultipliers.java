@@ -25,6 +25,7 @@ import org.hubsmith.runtime.problem.WarmStart;
 final class OptimalMultipliers {
     /** Relative to a typical cost. */
     private static final double ZERO_MULTIPLIER = 1e-8;
+
     private static final double SOLVER_TOLERANCE = 1e-9;
 
     private final SolverProblem problem;
@@ -39,7 +40,9 @@ final class OptimalMultipliers {
         typicalCost = typical > 0 ? typical : 1;
         for (FollowerProgram.Restriction row : model.program().rows()) {
             if (row.lower() < row.upper()) {
-                rowsByColumns.computeIfAbsent(columnsOf(row.expression()), any -> new ArrayList<>()).add(row);
+                rowsByColumns
+                        .computeIfAbsent(columnsOf(row.expression()), any -> new ArrayList<>())
+                        .add(row);
             }
         }
     }
@@ -50,9 +53,14 @@ final class OptimalMultipliers {
         try (SolverProblem dual = new SolverProblem(problem.budget())) {
             Copier copier = new Copier(dual);
             Attempt best = maximise(dual, copier);
-            if (best.status() != Status.OPTIMAL) { return false; }
-            for (Column multiplier : problem.columns().stream().filter(KktModel::isMultiplier).toList()) {
-                double value = copier.originals().contains(multiplier) ? multiplier.clamp(best.point().value(copier.of(multiplier))) : 0;
+            if (best.status() != Status.OPTIMAL) {
+                return false;
+            }
+            for (Column multiplier :
+                    problem.columns().stream().filter(KktModel::isMultiplier).toList()) {
+                double value = copier.originals().contains(multiplier)
+                        ? multiplier.clamp(best.point().value(copier.of(multiplier)))
+                        : 0;
                 multiplier.setBounds(value * typicalCost, value * typicalCost);
                 if (value > ZERO_MULTIPLIER && model.slacks().containsKey(multiplier)) {
                     removeSlack(model.slacks().get(multiplier).merged());
@@ -66,13 +74,19 @@ final class OptimalMultipliers {
     private Attempt maximise(SolverProblem dual, Copier copier) throws IloException {
         for (Map.Entry<Row, Linear> entry : model.stationarity().entrySet()) {
             Row row = entry.getKey();
-            double fixedPrices = entry.getValue().withOnly(column -> !KktModel.isMultiplier(column)).least();
-            dual.rows().add(new Row(dual.addRange(
-                (row.lower() - entry.getValue().constant() - fixedPrices) / typicalCost,
-                copier.of(entry.getValue().withOnly(KktModel::isMultiplier)),
-                (row.upper() - entry.getValue().constant() - fixedPrices) / typicalCost), row.label()));
+            double fixedPrices = entry.getValue()
+                    .withOnly(column -> !KktModel.isMultiplier(column))
+                    .least();
+            dual.rows()
+                    .add(new Row(
+                            dual.addRange(
+                                    (row.lower() - entry.getValue().constant() - fixedPrices) / typicalCost,
+                                    copier.of(entry.getValue().withOnly(KktModel::isMultiplier)),
+                                    (row.upper() - entry.getValue().constant() - fixedPrices) / typicalCost),
+                            row.label()));
         }
-        Linear objective = copier.of(model.dualObjective().withOnly(KktModel::isMultiplier)).times(-1);
+        Linear objective = copier.of(model.dualObjective().withOnly(KktModel::isMultiplier))
+                .times(-1);
         dual.solver().tightenFeasibility(SOLVER_TOLERANCE);
         WarmStart.apply(dual, objective);
         dual.minimise(objective);
@@ -89,15 +103,21 @@ final class OptimalMultipliers {
         }
         for (FollowerProgram.Restriction row : rowsByColumns.getOrDefault(columnsOf(slack), List.of())) {
             for (double side : new double[] {row.lower(), row.upper()}) {
-                Linear difference = slack.plus(side == row.lower() ? -1 : 1, row.expression().plus(-side)).merged();
+                Linear difference = slack.plus(
+                                side == row.lower() ? -1 : 1, row.expression().plus(-side))
+                        .merged();
                 if (difference.size() == 0 && Math.abs(difference.constant()) <= SOLVER_TOLERANCE) {
                     row.range().setBounds(side, side);
                     return;
                 }
             }
         }
-        if (slack.size() > 0) { problem.addZero(slack); }
+        if (slack.size() > 0) {
+            problem.addZero(slack);
+        }
     }
 
-    private static Set<Column> columnsOf(Linear expression) { return expression.columns().collect(Collectors.toSet()); }
+    private static Set<Column> columnsOf(Linear expression) {
+        return expression.columns().collect(Collectors.toSet());
+    }
 }

@@ -20,6 +20,7 @@ public final class Goals {
     private final List<Objective> objectives = new ArrayList<>();
     private final Map<String, Map<String, Exposure>> exposures = new HashMap<>();
     private final List<Payment> payments = new ArrayList<>();
+    private final Map<String, Double> paymentFactors = new HashMap<>(Map.of(Settings.PROFIT, 1.0));
     private Linear followerCost = Linear.ZERO;
 
     /**
@@ -32,7 +33,7 @@ public final class Goals {
     public record Objective(double sign, Linear share, Linear outcome) {}
 
     /** Money that a hub earns through a price that the leader decides: price·quantity. */
-    public record Payment(String hubProfit, String part, Linear price, Linear quantity) {}
+    public record Payment(String hubProfit, String part, Linear price, Linear quantity, String bill) {}
 
     Goals(SolverProblem problem) {
         this.problem = problem;
@@ -59,13 +60,19 @@ public final class Goals {
             throws IloException {
         exposures
                 .computeIfAbsent(total, key -> new LinkedHashMap<>())
-                .computeIfAbsent(set.name(), key -> new Exposure(budget, Settings.PROFIT.equals(total) ? -1 : 1))
+                .computeIfAbsent(set.name(), key -> new Exposure(budget, Settings.COST.equals(total) ? 1 : -1))
                 .add(step, problem.linear(money), nominal, deviation);
     }
 
-    /** Adds price·quantity to the total profit, and to the results that hold a hub's and an item's share of it. */
-    public void payment(String hubProfit, String part, IloNumExpr price, IloNumExpr quantity) throws IloException {
-        payments.add(new Payment(hubProfit, part, problem.linear(price), problem.linear(quantity)));
+    /** Adds price·quantity to the profit, and to a hub's and an item's share of it. A bill with no name is not reported. */
+    public void payment(String hubProfit, String part, IloNumExpr price, IloNumExpr quantity, String bill)
+            throws IloException {
+        payments.add(new Payment(hubProfit, part, problem.linear(price), problem.linear(quantity), bill));
+    }
+
+    /** A result also holds a multiple of all the payments. */
+    public void holdsPayments(String result, double factor) {
+        paymentFactors.put(result, factor);
     }
 
     public List<Objective> objectives() {
@@ -85,9 +92,10 @@ public final class Goals {
     public void complete(Values values, Point point, String total) {
         for (Payment payment : payments) {
             double paid = payment.price().at(point) * payment.quantity().at(point);
-            for (String name : List.of(payment.hubProfit(), payment.part(), Settings.PROFIT)) {
-                values.scalars().merge(name, paid, Double::sum);
-            }
+            values.scalars().merge(payment.hubProfit(), paid, Double::sum);
+            values.scalars().merge(payment.part(), paid, Double::sum);
+            values.scalars().computeIfPresent(payment.bill(), (name, bill) -> bill - paid);
+            paymentFactors.forEach((name, factor) -> values.scalars().merge(name, factor * paid, Double::sum));
         }
         exposures.getOrDefault(total, Map.of()).forEach((set, exposure) -> values.series()
                 .put(set + ".worstCase", exposure.worstCase(point)));

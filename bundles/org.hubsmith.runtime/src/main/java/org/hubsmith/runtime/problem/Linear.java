@@ -75,13 +75,17 @@ public final class Linear {
     }
 
     /** The terms of some columns, without the constant. */
-public Linear withOnly(Predicate<Column> kept) {
-  Builder terms = new Builder();
-  for (int i = 0; i < columns.length; i++) { if (kept.test(columns[i])) { terms.add(coefficients[i], columns[i]); } }
-  return terms.build();
-}
+    public Linear withOnly(Predicate<Column> kept) {
+        Builder terms = new Builder();
+        for (int i = 0; i < columns.length; i++) {
+            if (kept.test(columns[i])) {
+                terms.add(coefficients[i], columns[i]);
+            }
+        }
+        return terms.build();
+    }
 
-/** The same expression with each column once, and none with coefficient 0. */
+    /** The same expression with each column once, and none with coefficient 0. */
     public Linear merged() {
         Map<Column, Double> sums = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.level.Follower;
 import org.hubsmith.runtime.level.FollowerProgram;
@@ -170,11 +171,10 @@ final class Assembly implements AutoCloseable {
         Point point = attempt.point();
         model.normalise(point);
         boolean priced = task.settings().follower() == null && task.goals().equals(List.of(Settings.COST));
-        String moneyGoal = task.goals().contains(Settings.COST)
-                        || !task.goals().contains(Settings.PROFIT)
-                                && task.settings().follower() == null
-                ? Settings.COST
-                : Settings.PROFIT;
+        String moneyGoal = Stream.of(Settings.COST, Settings.LEADER_PROFIT, Settings.PROFIT)
+                .filter(task.goals()::contains)
+                .findFirst()
+                .orElse(task.settings().follower() == null ? Settings.COST : Settings.PROFIT);
         List<Solution.Part> parts = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);

@@ -35,7 +35,8 @@ final class TieBreaks {
             blend.add(weight / sizeAt(next, found.point()), next);
             weight *= NEXT_WEIGHT;
         }
-        boolean isMoney = Settings.COST.equals(task.firstGoal()) || Settings.PROFIT.equals(task.firstGoal());
+        boolean isMoney =
+                List.of(Settings.COST, Settings.PROFIT, Settings.LEADER_PROFIT).contains(task.firstGoal());
         return optimiser.breakTie(objective, found, blend.build(), isMoney);
     }
 

@@ -1,6 +1,6 @@
 package org.hubsmith.system.study;
 
-import java.util.Locale;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Expression;
 import org.hubsmith.system.OwnObjective;
 
@@ -14,22 +14,25 @@ import org.hubsmith.system.OwnObjective;
 public record Goal(String resultName, boolean maximized, Expression expression, String unit) {
     /** The sums over the whole system, each with the sense in which it is optimised. */
     public enum Total {
-        COST(false, "money"),
-        PROFIT(true, "money"),
-        LOSS(false, "MWh"),
-        UNSERVED(false, "MWh"),
-        EMISSIONS(false, "t");
+        COST("cost", false, "money"),
+        PROFIT("profit", true, "money"),
+        LOSS("loss", false, "MWh"),
+        UNSERVED("unserved", false, "MWh"),
+        EMISSIONS("emissions", false, "t"),
+        LEADER_PROFIT("leaderProfit", true, "money");
 
+        private final String resultName;
         private final boolean maximized;
         private final String unit;
 
-        Total(boolean maximized, String unit) {
+        Total(String resultName, boolean maximized, String unit) {
+            this.resultName = resultName;
             this.maximized = maximized;
             this.unit = unit;
         }
 
         public String resultName() {
-            return name().toLowerCase(Locale.ROOT);
+            return resultName;
         }
     }
 
@@ -40,6 +43,11 @@ public record Goal(String resultName, boolean maximized, Expression expression, 
 
     public static Goal of(OwnObjective own) {
         return new Goal(own.name(), own.maximized(), own.expression(), own.unit());
+    }
+
+    /** The numbers of the user's own objective may differ from scenario to scenario. */
+    public Expression expressionIn(EnergySystem system) {
+        return system.own().objective(resultName).map(OwnObjective::expression).orElse(expression);
     }
 
     public boolean is(Total total) {

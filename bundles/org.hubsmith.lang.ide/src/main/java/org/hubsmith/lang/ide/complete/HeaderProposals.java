@@ -61,7 +61,7 @@ record HeaderProposals(Caret caret, Surroundings around, Proposals proposals) {
             overridable();
         } else if (type == Literals.OBJECTIVE && place == 0) {
             List<String> measures = form.keyword().equals("maximize")
-                    ? List.of("profit")
+                    ? List.of("profit", "leaderProfit")
                     : List.of("cost", "loss", "unserved", "emissions");
             proposals.addAll(caret, Category.CHOICE, measures);
         } else {
