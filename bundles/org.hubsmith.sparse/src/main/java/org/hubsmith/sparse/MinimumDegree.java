@@ -5,8 +5,14 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Orders a sparse symmetric matrix for little fill, by approximate minimum degree on a quotient graph. */
+/**
+ * Orders a sparse symmetric matrix for little fill, by approximate minimum degree on a quotient graph. Dense nodes come
+ * last, and keep no list of their elements: going through that at every pivot would take quadratic time.
+ */
 public final class MinimumDegree {
+    /** A node is dense if it has more neighbours than this many times the root of the number of nodes. */
+    private static final double DENSE = 10;
+
     private final int inner;
     private final Ints[] neighbours;
     private final Ints[] elements;
@@ -16,6 +22,8 @@ public final class MinimumDegree {
     private final int[] outside;
     private final int[] outsideMarks;
     private final boolean[] eliminated;
+    private final boolean[] dense;
+    private final Ints[] denseMembers;
     private final PriorityQueue<Long> queue = new PriorityQueue<>();
 
     private MinimumDegree(Ints[] graph, int inner) {
@@ -29,21 +37,31 @@ public final class MinimumDegree {
         outside = new int[size];
         outsideMarks = new int[size];
         eliminated = new boolean[size];
+        dense = new boolean[size];
+        denseMembers = new Ints[size];
+        for (int node = 0; node < size; node++) {
+            dense[node] = degrees[node] > DENSE * Math.sqrt(size);
+        }
     }
 
     /** The position of each node. Nodes from {@code inner} on are the border, which keeps its place at the end. */
     public static int[] positions(Ints[] graph, int inner) {
         MinimumDegree ordering = new MinimumDegree(graph, inner);
-        IntStream.range(0, inner).forEach(ordering::enqueue);
+        int[] last =
+                IntStream.range(0, inner).filter(node -> ordering.dense[node]).toArray();
+        IntStream.range(0, inner).filter(node -> !ordering.dense[node]).forEach(ordering::enqueue);
         int[] positions = IntStream.range(0, graph.length).toArray();
         int position = 0;
-        while (position < inner) {
+        while (position < inner - last.length) {
             long entry = ordering.queue.remove();
             int node = (int) entry;
             if (!ordering.eliminated[node] && ordering.degrees[node] == (int) (entry >> 32)) {
                 positions[node] = position++;
                 ordering.eliminate(node, position);
             }
+        }
+        for (int node : last) {
+            positions[node] = position++;
         }
         return positions;
     }
@@ -69,14 +87,29 @@ public final class MinimumDegree {
             adjacent.retain(element -> members[element] != null);
             for (int e = 0; e < adjacent.size(); e++) {
                 int element = adjacent.get(e);
-                outside[element] = (outsideMarks[element] == mark ? outside[element] : members[element].size()) - 1;
+                outside[element] =
+                        (outsideMarks[element] == mark ? outside[element] : sizeWithoutDenseOfClique(element, mark))
+                                - 1;
                 outsideMarks[element] = mark;
             }
         }
         members[pivot] = clique;
+        denseMembers[pivot] = new Ints();
         for (int i = 0; i < clique.size(); i++) {
-            update(clique.get(i), pivot, mark);
+            if (dense[clique.get(i)]) {
+                denseMembers[pivot].add(clique.get(i));
+            } else {
+                update(clique.get(i), pivot, mark);
+            }
         }
+    }
+
+    private int sizeWithoutDenseOfClique(int element, int mark) {
+        int size = members[element].size();
+        for (int i = 0; i < denseMembers[element].size(); i++) {
+            size -= marks[denseMembers[element].get(i)] == mark ? 1 : 0;
+        }
+        return size;
     }
 
     private void collect(Ints nodes, Ints clique, int mark) {

@@ -134,6 +134,22 @@ final class Barriers {
         return sum;
     }
 
+    /** The least of Σ cost·value within the bounds. A cost within the tolerance does not drive a value to infinity. */
+    double least(double[] costs, double tolerance) {
+        double[] best = new double[size];
+        Arrays.setAll(best, i -> Math.abs(costs[i]) <= tolerance ? values[i] : -costs[i] * Double.POSITIVE_INFINITY);
+        for (int i = 0; i < bounds; i++) {
+            if (signs[i] * costs[owners[i]] > 0) {
+                best[owners[i]] = limits[i];
+            }
+        }
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += costs[i] * best[i];
+        }
+        return sum;
+    }
+
     void aimAtZero() {
         Arrays.fill(targets, 0, bounds, 0);
     }

@@ -59,16 +59,21 @@ public final class InteriorPoint {
                     .mapToDouble(problem -> problem.shared().get(key).upper())
                     .min()
                     .orElseThrow();
+            double columnUnit = problems.stream()
+                    .mapToDouble(problem -> problem.shared().get(key).unit())
+                    .max()
+                    .orElseThrow();
             for (SolverProblem problem : problems) {
+                problem.shared().get(key).setUnit(columnUnit);
                 problem.shared().get(key).setBounds(lower, Math.max(lower, upper));
             }
             if (lower < upper) {
                 keys.add(key);
-                shared.start(lower, upper, FIRST_MU);
+                shared.start(lower / columnUnit, upper / columnUnit, FIRST_MU);
             }
         }
         Linear.Builder all = new Linear.Builder();
-        objectives.forEach(objective -> all.add(1, objective));
+        objectives.forEach(objective -> all.add(1, ScenarioMatrix.inUnits(objective)));
         unit = all.build().size() == 0 ? 1 : all.build().typicalCoefficient();
         scenarios = Parallel.map(
                 problems.size(),
@@ -104,12 +109,12 @@ public final class InteriorPoint {
                             <= HULL_GAPS * allowed;
             int cuts = newton.cut(residuals.mu(), !hullsAreTight);
             if (gap <= allowed && cuts == 0 && residuals.primal() <= FEASIBLE) {
-                found = Optional.of(optimum(residuals));
+                found = Optional.of(optimum(residuals.bound()));
             }
             if (found.isEmpty()
                     && gap <= Math.min(nearlyGap, HULL_GAPS * allowed)
                     && residuals.primal() <= 10 * FEASIBLE) {
-                nearly = Optional.of(optimum(residuals));
+                nearly = Optional.of(optimum(residuals.bound()));
                 nearlyGap = gap;
             }
             if (found.isPresent()
@@ -131,7 +136,14 @@ public final class InteriorPoint {
         return found.isPresent() ? found : nearly;
     }
 
-    private Optimum optimum(Residuals residuals) {
+    /** Where a solve that was stopped has got to. Its points need not be feasible, but its bound holds. */
+    public Optimum soFar() {
+        LagrangianBound bound = new LagrangianBound(shared);
+        scenarios.forEach(scenario -> scenario.addTo(bound));
+        return optimum(bound.value());
+    }
+
+    private Optimum optimum(double bound) {
         List<Point> points = scenarios.stream().map(ScenarioIterate::point).toList();
         Map<String, Double> values = new LinkedHashMap<>();
         problems.get(0)
@@ -139,7 +151,10 @@ public final class InteriorPoint {
                 .forEach((key, column) -> values.put(key, points.get(0).value(column)));
         Map<String, Double> rounded = new LinkedHashMap<>(values);
         double[] onBounds = shared.roundedToBounds();
-        IntStream.range(0, keys.size()).forEach(i -> rounded.put(keys.get(i), onBounds[i]));
-        return new Optimum(values, rounded, points, unit * residuals.bound());
+        IntStream.range(0, keys.size())
+                .forEach(i -> rounded.put(
+                        keys.get(i),
+                        onBounds[i] * problems.get(0).shared().get(keys.get(i)).unit()));
+        return new Optimum(values, rounded, points, unit * bound);
     }
 }

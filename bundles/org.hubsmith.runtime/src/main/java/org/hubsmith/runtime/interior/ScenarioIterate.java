@@ -66,7 +66,8 @@ final class ScenarioIterate {
                         .collect(Collectors.toSet()));
         costs = matrix.dense(objective);
         constant = matrix.constantOf(objective);
-        matrix.own().forEach(column -> columns.start(column.lower(), column.upper(), mu));
+        matrix.own()
+                .forEach(column -> columns.start(column.lower() / column.unit(), column.upper() / column.unit(), mu));
         double[] x = x();
         for (Row row : linear.keySet()) {
             matrix.row(row.lower(), linear.get(row), row.upper()).ifPresent(sparse -> add(sparse, x, 1, mu));
@@ -179,6 +180,11 @@ final class ScenarioIterate {
                 boundError,
                 complementarity,
                 columns.bounds() + activities.bounds());
+    }
+
+    /** Adds this scenario to the bound that the present duals of the rows prove. */
+    void addTo(LagrangianBound bound) {
+        bound.addScenario(constant, costs, rows, duals, columns);
     }
 
     /** This scenario's part of a shared column's reduced cost, as last measured. */

@@ -70,7 +70,7 @@ final class ScenarioMatrix {
 
     /** The row scaled so that its largest coefficient is 1; empty if it restricts no free column. */
     Optional<SparseRow> row(double lower, Linear expression, double upper) {
-        Linear merged = expression.merged();
+        Linear merged = inUnits(expression).merged();
         int[] terms = IntStream.range(0, merged.size())
                 .filter(term -> places[merged.column(term).index()] != FIXED)
                 .toArray();
@@ -81,7 +81,7 @@ final class ScenarioMatrix {
         if (scale == 0 || Double.isInfinite(lower) && Double.isInfinite(upper)) {
             return Optional.empty();
         }
-        double constant = constantOf(merged);
+        double constant = constantOf(expression);
         int[] columns = Arrays.stream(terms)
                 .map(term -> places[merged.column(term).index()])
                 .toArray();
@@ -90,6 +90,19 @@ final class ScenarioMatrix {
                 .toArray();
         return Optional.of(
                 new SparseRow(columns, coefficients, 0, (lower - constant) / scale, (upper - constant) / scale));
+    }
+
+    /** The coefficients for columns that each count in their own unit, as all free columns do here. */
+    static Linear inUnits(Linear expression) {
+        if (expression.columns().allMatch(column -> column.unit() == 1)) {
+            return expression;
+        }
+        Linear.Builder scaled = new Linear.Builder().add(expression.constant());
+        for (int term = 0; term < expression.size(); term++) {
+            Column column = expression.column(term);
+            scaled.add(expression.coefficient(term) * column.unit(), column);
+        }
+        return scaled.build();
     }
 
     double constantOf(Linear expression) {
@@ -108,7 +121,8 @@ final class ScenarioMatrix {
         for (int term = 0; term < expression.size(); term++) {
             int place = places[expression.column(term).index()];
             if (place != FIXED) {
-                dense[place] += expression.coefficient(term);
+                dense[place] +=
+                        expression.coefficient(term) * expression.column(term).unit();
             }
         }
         return dense;
@@ -140,7 +154,9 @@ final class ScenarioMatrix {
     Point pointAt(double[] x) {
         Point point = Point.zero();
         for (Column column : problem.columns()) {
-            point.set(column, places[column.index()] == FIXED ? column.clamp(0) : x[places[column.index()]]);
+            point.set(
+                    column,
+                    places[column.index()] == FIXED ? column.clamp(0) : column.unit() * x[places[column.index()]]);
         }
         return point;
     }

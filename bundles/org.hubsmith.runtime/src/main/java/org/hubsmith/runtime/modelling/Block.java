@@ -78,6 +78,11 @@ public final class Block {
                 settings.exactPhysics() ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
     }
 
+    /** What joins this scenario to the others. */
+    public ModelBuilder model() {
+        return model;
+    }
+
     public Results results() {
         return results;
     }
@@ -153,11 +158,18 @@ public final class Block {
      */
     public void excess(IloNumVar threshold, IloNumVar excess, IloNumExpr loss, double excessWeight, double allowance)
             throws IloException {
+        Linear linearLoss = problem.linear(loss);
+        if (model.settings().risk() != null && problem.shared().containsValue(problem.columnOf(threshold))) {
+            // A whole scenario's money is many orders of magnitude above its powers.
+            double unit = Math.max(1, linearLoss.largestOrdinaryCoefficient());
+            problem.columnOf(threshold).setUnit(unit);
+            problem.columnOf(excess).setUnit(unit);
+        }
         model.normalisation()
                 .addExcess(
                         problem.columnOf(threshold),
                         allowance,
-                        new Normalisation.Excess(problem.columnOf(excess), problem.linear(loss), excessWeight));
+                        new Normalisation.Excess(problem.columnOf(excess), linearLoss, excessWeight));
     }
 
     private Family family(String name) {

@@ -2,6 +2,8 @@ package org.hubsmith.runtime.modelling;
 
 import ilog.concert.IloException;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.level.FollowerConditions;
 import org.hubsmith.runtime.problem.Column;
@@ -53,6 +55,13 @@ public final class ModelBuilder {
     /** Gives the variables that the objective left free the values that a real system would have. */
     public void normalise(Point point) {
         normalisation.apply(point);
+    }
+
+    /** The keys of the shared variables that only measure a risk, and so are no part of a plan. */
+    public Set<String> thresholds() {
+        return problem.shared().keySet().stream()
+                .filter(key -> normalisation.isThreshold(problem.shared().get(key)))
+                .collect(Collectors.toSet());
     }
 
     SolverProblem problem() {

@@ -52,6 +52,10 @@ final class Normalisation {
         tails.put(threshold, tail);
     }
 
+    boolean isThreshold(Column column) {
+        return tails.containsKey(column);
+    }
+
     void apply(Point point) {
         for (Pair pair : netted) {
             double overlap = pair.overlap(point);

@@ -8,6 +8,8 @@ import org.hubsmith.runtime.outcome.Status;
 public final class Budget {
     private static final double ABSOLUTE_GAP = 1e-6;
     private static final double GRACE_SECONDS = 10;
+    private static final double OVERTIME_SECONDS = 30;
+    private static final double OVERTIME_GAP = 0.01;
     private static final double NANOSECONDS = 1e9;
 
     private final Clock clock;
@@ -62,6 +64,12 @@ public final class Budget {
 
     public Budget withThreads(int newThreads) {
         return new Budget(clock, gap, newThreads, activity);
+    }
+
+    /** A new clock, deaf to requests to stop, for working out what the plan of a stopped search costs. */
+    public Budget overtime() {
+        RunControl control = new RunControl(control().overrides(), control()::report);
+        return new Budget(new Clock(control, OVERTIME_SECONDS), Math.max(gap, OVERTIME_GAP), threads, activity);
     }
 
     public RunControl control() {

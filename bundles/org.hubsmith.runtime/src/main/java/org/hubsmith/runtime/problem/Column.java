@@ -12,6 +12,7 @@ public final class Column {
     private final boolean integer;
     private double lower;
     private double upper;
+    private double unit = 1;
 
     Column(int index, IloNumVar variable, Label label) throws IloException {
         this.index = index;
@@ -44,6 +45,15 @@ public final class Column {
 
     public double upper() {
         return upper;
+    }
+
+    /** How large its values are beside those of the other columns, such as a sum of money beside powers. */
+    public double unit() {
+        return unit;
+    }
+
+    public void setUnit(double newUnit) {
+        unit = newUnit;
     }
 
     public double clamp(double value) {

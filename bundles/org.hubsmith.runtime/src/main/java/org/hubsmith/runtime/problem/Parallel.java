@@ -21,7 +21,7 @@ public final class Parallel {
 
     public static <R> List<R> map(int count, int threads, Job<R> job) throws IloException {
         List<R> results = new ArrayList<>();
-        if (threads == 1 || count == 1) {
+        if (threads == 1 || count <= 1) {
             for (int i = 0; i < count; i++) {
                 results.add(job.run(i));
             }

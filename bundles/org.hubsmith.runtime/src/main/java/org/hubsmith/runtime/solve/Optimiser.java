@@ -33,7 +33,15 @@ public final class Optimiser {
     private final Tangents tangents;
     private final InteriorStart interiorStart;
     private final Predicate<SolverProblem> suitsInteriorStart;
-    private boolean startedInInterior;
+    private Start lastStart = Start.PLAIN;
+
+    /** What a minimisation owes to the interior-point method. */
+    public enum Start {
+        PLAIN,
+        RELAXED_IN_INTERIOR,
+        SIZES_FROM_INTERIOR,
+        INTERIOR_GAVE_UP
+    }
 
     /** One that relaxes the laws by cuts alone. */
     public Optimiser(SolverProblem problem) throws IloException {
@@ -85,7 +93,7 @@ public final class Optimiser {
     public Attempt minimise(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
         problem.minimise(objective);
         Optional<Attempt> quick = fromInterior(objective, relaxedOptimum);
-        startedInInterior = quick.isPresent();
+        lastStart = quick.isPresent() ? Start.RELAXED_IN_INTERIOR : Start.PLAIN;
         if (quick.isPresent()) {
             return quick.get();
         }
@@ -116,6 +124,22 @@ public final class Optimiser {
         return physical.judged(Math.max(physical.bound(), relaxed.bound()), problem.budget());
     }
 
+    /** Like {@link #minimise}, for a long linear problem with a few sizes. */
+    public Attempt minimiseFromSizes(Linear objective) throws IloException {
+        problem.minimise(objective);
+        SizeStart sizes = new SizeStart(problem, relaxation);
+        Attempt found = sizes.solve(objective, () -> minimise(objective));
+        lastStart = sizes.gaveUp() ? Start.INTERIOR_GAVE_UP : Start.SIZES_FROM_INTERIOR;
+        return found;
+    }
+
+    /** Like {@link #minimise}, for a long linear problem with on/off states, in which every pair has bounds. */
+    public Attempt minimiseByRounding(Linear objective) throws IloException {
+        problem.minimise(objective);
+        Attempt found = relaxation.solveByRounding();
+        return found.judged(found.bound(), problem.budget());
+    }
+
     private Optional<Attempt> fromInterior(Linear objective, Optional<Point> relaxedOptimum) throws IloException {
         if (!suitsInteriorStart.test(problem)) {
             return Optional.empty();
@@ -136,9 +160,9 @@ public final class Optimiser {
                                 interiorStart.from(objective, start, bound).orElse(found.get())));
     }
 
-    /** Whether the last {@link #minimise} found its solution from the interior-point method's. */
-    public boolean startedInInterior() {
-        return startedInInterior;
+    /** How the last minimisation started. */
+    public Start lastStart() {
+        return lastStart;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.hubsmith.runtime.solve;
 
 import ilog.concert.IloException;
+import java.util.Optional;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Point;
@@ -56,6 +57,23 @@ final class Relaxation {
         return rounded.status() == Status.OPTIMAL
                 ? rounded
                 : searchIntegers(none.orBetter(rounded), continuous.bound());
+    }
+
+    /** Like {@link #solve}, but the solver searches only if a rounded relaxation is not within the gap. */
+    Attempt solveByRounding() throws IloException {
+        if (choices.bigMs().anyLarge()) {
+            return solve();
+        }
+        Attempt continuous = solveContinuous();
+        if (continuous.status() != Status.OPTIMAL) {
+            return solve();
+        }
+        Optional<Point> whole = new Dive(problem).from(continuous.point());
+        Attempt rounded = Attempt.failed(Status.STOPPED);
+        if (whole.isPresent()) {
+            rounded = rounded.orBetter(settle(whole.get())).judged(continuous.bound(), problem.budget());
+        }
+        return rounded.status() == Status.OPTIMAL ? rounded : searchIntegers(rounded, continuous.bound());
     }
 
     /** Solves and cuts in turn, with the integers relaxed or fixed. */

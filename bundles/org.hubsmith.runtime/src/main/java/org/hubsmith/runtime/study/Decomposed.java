@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.interior.InteriorPoint;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Budget;
@@ -24,7 +25,7 @@ final class Decomposed implements Method {
     private static final double WIDE_GAP = 0.01;
 
     /** The scenarios under a plan, and the bound on what that plan was chosen for; or a scenario that no plan serves. */
-    record Planned(Solution solution, double bound, OptionalInt hopeless) {}
+    record Planned(Solution solution, double bound, OptionalInt hopeless, boolean linear) {}
 
     @Override
     public String name() {
@@ -61,6 +62,24 @@ final class Decomposed implements Method {
         }
         double objective = solution.minimised(task);
         double bound = planned.get().bound();
+        Solution split = judged(solution, bound, task, budget);
+        if (split.status() == Status.OPTIMAL || !planned.get().linear() || budget.isSpent()) {
+            return split;
+        }
+        // Only a search over the binaries of all scenarios together can close this gap.
+        Solution whole = Extensive.solveUnexplained(task, budget.during("as one problem"));
+        if (!whole.exists()) {
+            return split;
+        }
+        return judged(
+                whole.minimised(task) <= objective || whole.status() == Status.OPTIMAL ? whole : split,
+                Math.max(bound, whole.minimised(task) - whole.distance()),
+                task,
+                budget);
+    }
+
+    private static Solution judged(Solution solution, double bound, Task task, Budget budget) {
+        double objective = solution.minimised(task);
         return solution.judged(budget.verdict(objective, bound), Math.max(0, objective - bound));
     }
 
@@ -79,7 +98,7 @@ final class Decomposed implements Method {
                         : operate(
                                 operating,
                                 planning == operating,
-                                withoutInventedLosses(relaxation, optimum.get()),
+                                relaxation.withoutThresholds(withoutInventedLosses(relaxation, optimum.get(), budget)),
                                 budget);
                 if (solution.isPresent()) {
                     double bound = optimum.get().bound();
@@ -89,20 +108,25 @@ final class Decomposed implements Method {
                     return Optional.of(new Planned(
                             solution.get(),
                             wide && !budget.isSpent() ? relaxation.tighterBound(optimum.get()) : bound,
-                            hopeless));
+                            hopeless,
+                            relaxation.isLinear()));
                 }
                 hopeless = optimum.isEmpty() ? relaxation.hopelessScenario() : hopeless;
                 status = hopeless.isPresent() ? Status.INFEASIBLE : Status.STOPPED;
             }
             boolean settled = status == Status.INFEASIBLE || budget.isSpent();
-            return settled ? Optional.of(new Planned(Solution.failed(status), Double.NaN, hopeless)) : Optional.empty();
+            return settled
+                    ? Optional.of(new Planned(Solution.failed(status), Double.NaN, hopeless, false))
+                    : Optional.empty();
         }
     }
 
-    private static InteriorPoint.Optimum withoutInventedLosses(SplitRelaxation relaxation, InteriorPoint.Optimum first)
-            throws IloException {
+    private static InteriorPoint.Optimum withoutInventedLosses(
+            SplitRelaxation relaxation, InteriorPoint.Optimum first, Budget budget) throws IloException {
         InteriorPoint.Optimum optimum = first;
-        for (int round = 0; round < INVENTED_LOSS_PRICES.length && relaxation.inventsLosses(optimum); round++) {
+        for (int round = 0;
+                round < INVENTED_LOSS_PRICES.length && relaxation.inventsLosses(optimum) && !budget.isSpent();
+                round++) {
             optimum = relaxation
                     .solveWithoutInventing(optimum, INVENTED_LOSS_PRICES[round])
                     .orElse(optimum);
@@ -118,14 +142,22 @@ final class Decomposed implements Method {
             // A point of an estimate counted for nothing in the plan, so it has still to be optimised.
             Future future = operating.futures().get(i);
             futures.add(
-                    allWereOptimised || i == 0 ? future.near(optimum.points().get(i)) : future);
+                    (allWereOptimised || i == 0) && !budget.isSpent()
+                            ? future.near(optimum.points().get(i))
+                            : future);
         }
         for (Map<String, Double> plan :
                 Stream.of(optimum.rounded(), optimum.shared()).distinct().toList()) {
-            List<Solution> solutions =
-                    Separately.solveUntilOneFails(operating.with(futures, plan), budget.withGap(budget.gap() / 2));
+            Task planned = operating.with(futures, plan);
+            List<Solution> solutions = Separately.solveUntilOneFails(planned, budget.withGap(budget.gap() / 2));
+            if (budget.wasCutShort()) {
+                solutions = Separately.solveStoppedAgain(
+                        planned, solutions, budget.overtime().during("costing the plan"));
+            }
             if (solutions.stream().allMatch(Solution::exists)) {
-                return Optional.of(Solution.joined(futures, solutions, plan));
+                Solution joined = Solution.joined(futures, solutions, plan);
+                Settings.Risk risk = operating.settings().risk();
+                return Optional.of(risk == null ? joined : joined.withRisk(risk));
             }
         }
         return Optional.empty();

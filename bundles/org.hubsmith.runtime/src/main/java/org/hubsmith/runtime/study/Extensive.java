@@ -47,7 +47,13 @@ final class Extensive implements Method {
 
     /** Names the way in which an optimiser found its last solution. */
     static String nameOf(Optimiser optimiser) {
-        return NAME + (optimiser.startedInInterior() ? ", relaxed by an interior-point method" : "");
+        return NAME
+                + switch (optimiser.lastStart()) {
+                    case PLAIN -> "";
+                    case RELAXED_IN_INTERIOR -> ", relaxed by an interior-point method";
+                    case SIZES_FROM_INTERIOR -> ", started from the sizes of an interior-point method";
+                    case INTERIOR_GAVE_UP -> ", by the solver alone after the interior-point method gave up";
+                };
     }
 
     private static Solution solveOnce(Task task, Budget budget) throws IloException {
@@ -61,12 +67,18 @@ final class Extensive implements Method {
                 return simulate(assembly, objective, budget);
             }
             Optimiser optimiser = new Optimiser(assembly.problem(), Methods::startsInInterior);
-            if (Methods.startsFromPieces(assembly.problem())) {
+            boolean fromSizes =
+                    task.fixed().isEmpty() && task.futures().size() == 1 && Methods.startsFromSizes(assembly.problem());
+            if (!fromSizes && Methods.startsFromPieces(assembly.problem())) {
                 WarmStart.apply(assembly.problem(), objective);
             }
             assembly.problem().solver().readAllDuals(LimitValues.suit(task));
-            Attempt attempt =
-                    optimiser.minimise(objective, task.futures().get(0).hint());
+            Attempt attempt = fromSizes
+                    ? optimiser.minimiseFromSizes(objective)
+                    : Methods.startsByRounding(assembly.problem())
+                            ? optimiser.minimiseByRounding(objective)
+                            : optimiser.minimise(
+                                    objective, task.futures().get(0).hint());
             assembly.problem().solver().readAllDuals(false);
             Map<String, List<LimitValue>> limits = LimitValues.of(assembly.problem(), attempt, task.futures());
             String method = nameOf(optimiser);

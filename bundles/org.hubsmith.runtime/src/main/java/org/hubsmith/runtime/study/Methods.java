@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.problem.Budget;
+import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.SolverProblem;
 
@@ -18,6 +19,15 @@ public final class Methods {
 
     /** Cuts take a dozen rounds to close in on a cone, which an interior-point method follows directly. */
     private static final int LEAST_CONES_FOR_INTERIOR_POINT = 300;
+
+    /** The simplex method alone is as quick below this many variables. */
+    private static final int LEAST_VARIABLES_FOR_SIZE_START = 10_000;
+
+    /** Each size fills a row of the factors through all steps. */
+    private static final int MOST_SIZES_FOR_SIZE_START = 100;
+
+    /** The solver's own search is quick below this many steps. */
+    private static final int LEAST_STEPS_FOR_ROUNDING = 500;
 
     private static final Method ONE_PROBLEM = new Extensive();
     private static final Method EACH_ALONE = new Separately();
@@ -38,8 +48,8 @@ public final class Methods {
                     study -> study.overrides().extensive() || study.exports()),
             new Rule(
                     ONE_PROBLEM,
-                    "the measure of risk compares all scenarios",
-                    study -> study.settings().risk() != null),
+                    "each goal of the front has its own measure of risk",
+                    study -> study.settings().risk() != null && study.hasFront()),
             new Rule(ONE_PROBLEM, "a constraint sums over the scenarios", study -> study.coupling()
                     .rows()),
             new Rule(
@@ -123,6 +133,28 @@ public final class Methods {
                 && problem.pairs().stream().allMatch(Pair::isBounded)
                 && problem.laws().stream().filter(law -> law.curve().isConvex()).count()
                         >= LEAST_CONES_FOR_INTERIOR_POINT;
+    }
+
+    /** Whether one problem's sizes are first found by the interior-point method, and then start the simplex method. */
+    static boolean startsFromSizes(SolverProblem problem) {
+        long sizes = problem.shared().values().stream()
+                .filter(column -> column.lower() < column.upper())
+                .count();
+        return !problem.budget().control().overrides().extensive()
+                && problem.laws().isEmpty()
+                && problem.integers().isEmpty()
+                && problem.columns().size() >= LEAST_VARIABLES_FOR_SIZE_START
+                && sizes > 0
+                && sizes <= MOST_SIZES_FOR_SIZE_START;
+    }
+
+    /** Whether one problem's relaxation is rounded, before the solver searches its integers. */
+    static boolean startsByRounding(SolverProblem problem) {
+        return !problem.budget().control().overrides().extensive()
+                && problem.laws().isEmpty()
+                && problem.circles().isEmpty()
+                && problem.pairs().stream().allMatch(pair -> pair.isBounded() && pair.label() != Label.AUXILIARY)
+                && problem.integers().stream().anyMatch(column -> column.label().step() >= LEAST_STEPS_FOR_ROUNDING);
     }
 
     /** Whether one problem is first searched for independent pieces, whose optima then start the simplex method. */

@@ -4,6 +4,7 @@ import ilog.concert.IloException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Budget;
@@ -35,6 +36,24 @@ final class Separately implements Method {
     /** The scenarios after one that has no solution are left as stopped. */
     static List<Solution> solveUntilOneFails(Task task, Budget budget) throws IloException {
         return solveEach(task, budget, true);
+    }
+
+    /** Keeps the solutions that were found, and solves the scenarios that were stopped, unless one has no solution. */
+    static List<Solution> solveStoppedAgain(Task task, List<Solution> found, Budget budget) throws IloException {
+        if (found.stream().anyMatch(solution -> !solution.exists() && solution.status() != Status.STOPPED)) {
+            return found;
+        }
+        List<Integer> stopped = IntStream.range(0, found.size())
+                .filter(i -> !found.get(i).exists())
+                .boxed()
+                .toList();
+        List<Solution> again = solveUntilOneFails(
+                task.with(stopped.stream().map(task.futures()::get).toList(), task.fixed()), budget);
+        List<Solution> all = new ArrayList<>(found);
+        for (int i = 0; i < stopped.size(); i++) {
+            all.set(stopped.get(i), again.get(i));
+        }
+        return all;
     }
 
     private static List<Solution> solveEach(Task task, Budget budget, boolean untilOneFails) throws IloException {

@@ -1,8 +1,10 @@
 package org.hubsmith.runtime.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.ScenarioValues;
 import org.hubsmith.runtime.outcome.Status;
@@ -68,6 +70,29 @@ record Solution(
                 regret,
                 "",
                 null);
+    }
+
+    /** Turns the shares of scenarios that each minimised their own loss into their shares of the blend with CVaR. */
+    Solution withRisk(Settings.Risk risk) {
+        double tail = 1 - risk.alpha();
+        double threshold = Double.NaN;
+        double counted = 0;
+        for (Part part : parts.stream()
+                .sorted(Comparator.comparingDouble(one -> -one.shares()[0]))
+                .toList()) {
+            if (counted <= tail && part.factor() > 0) {
+                threshold = part.shares()[0];
+                counted += part.factor();
+            }
+        }
+        List<Part> blended = new ArrayList<>();
+        for (Part part : parts) {
+            double loss = part.shares()[0];
+            double share =
+                    (1 - risk.weight()) * loss + risk.weight() * (threshold + Math.max(0, loss - threshold) / tail);
+            blended.add(new Part(part.scenario(), new double[] {share}, part.factor()));
+        }
+        return new Solution(status, distance, blended, signs, shared, regret, method, failure);
     }
 
     boolean exists() {

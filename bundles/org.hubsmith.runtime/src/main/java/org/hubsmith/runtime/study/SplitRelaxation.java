@@ -2,9 +2,12 @@ package org.hubsmith.runtime.study;
 
 import ilog.concert.IloException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.LineLoss;
@@ -35,6 +38,7 @@ final class SplitRelaxation implements AutoCloseable {
     private final List<Assembly> opened = new CopyOnWriteArrayList<>();
     private final List<SolverProblem> problems = new ArrayList<>();
     private final List<Linear> objectives = new ArrayList<>();
+    private List<Assembly> assemblies = List.of();
 
     SplitRelaxation(Task task, Budget budget) {
         this.task = task;
@@ -44,7 +48,7 @@ final class SplitRelaxation implements AutoCloseable {
     /** Optimal if it is ready to be solved, and else the follower's own status. */
     Status build() throws IloException {
         int count = task.futures().size();
-        List<Assembly> assemblies = Parallel.map(count, budget.threads(), this::open);
+        assemblies = Parallel.map(count, budget.threads(), this::open);
         List<Linear> followerCosts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double weight = task.futures().get(i).weight();
@@ -67,8 +71,34 @@ final class SplitRelaxation implements AutoCloseable {
         return assembly;
     }
 
+    /** If the time runs out, this is where the method has got to. Empty if it does not converge. */
     Optional<InteriorPoint.Optimum> solve() throws IloException {
-        return new InteriorPoint(problems, objectives, budget).solve();
+        InteriorPoint method = new InteriorPoint(problems, objectives, budget);
+        return method.solve().or(() -> budget.isSpent() ? Optional.of(method.soFar()) : Optional.empty());
+    }
+
+    /**
+     * Frees the scenarios of CVaR's threshold. Each then minimises its own loss, which also minimises any measure of risk
+     * under that plan.
+     */
+    InteriorPoint.Optimum withoutThresholds(InteriorPoint.Optimum optimum) {
+        Set<String> thresholds = assemblies.get(0).blocks().get(0).model().thresholds();
+        if (thresholds.isEmpty()) {
+            return optimum;
+        }
+        Map<String, Double> shared = new LinkedHashMap<>(optimum.shared());
+        Map<String, Double> rounded = new LinkedHashMap<>(optimum.rounded());
+        shared.keySet().removeAll(thresholds);
+        rounded.keySet().removeAll(thresholds);
+        for (int i = 0; i < assemblies.size(); i++) {
+            assemblies.get(i).blocks().get(0).model().normalise(optimum.points().get(i));
+        }
+        return new InteriorPoint.Optimum(shared, rounded, optimum.points(), optimum.bound());
+    }
+
+    /** Whether one problem could prove what this relaxation leaves open: only binaries are relaxed, and no physics. */
+    boolean isLinear() {
+        return problems.stream().allMatch(problem -> problem.laws().isEmpty());
     }
 
     /** Whether a scenario that counts is rid of energy through losses that no line would have. */
