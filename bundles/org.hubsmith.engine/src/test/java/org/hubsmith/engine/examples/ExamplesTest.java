@@ -26,42 +26,42 @@ class ExamplesTest {
     private static final Path EXAMPLES = Path.of("..", "..", "examples");
     private static final double GAP = 0.01;
 
-    private static final Map<String, Map<String, String>> FEWER_SCENARIOS = Map.of(
-            "hub-planning", Map.of("samples", "4", "kept", "3"),
-            "reliability", Map.of("samples", "20", "kept", "5"),
-            "reserve-flexibility", Map.of("samples", "20", "kept", "2"),
-            "robust-distribution", Map.of("samples", "20", "kept", "2"),
+    private static final Map<String, Map<String, String>> SMALLER = Map.of(
+            "factory-bill",
+            Map.of("stepLength", "6 h"),
+            "hub-planning",
+            Map.of("samples", "4", "kept", "3"),
+            "reliability",
+            Map.of("samples", "20", "kept", "5"),
+            "reserve-flexibility",
+            Map.of("samples", "20", "kept", "2"),
+            "robust-distribution",
+            Map.of("samples", "20", "kept", "2"),
             "bilevel-markets",
-                    Map.of(
-                            "heatUse", "1",
-                            "powerLevel", "1",
-                            "heatLevel", "1",
-                            "gasLevel", "1",
-                            "sunniness", "1",
-                            "windiness", "1",
-                            "cars", "80"));
+            Map.of(
+                    "heatUse", "1",
+                    "powerLevel", "1",
+                    "heatLevel", "1",
+                    "gasLevel", "1",
+                    "sunniness", "1",
+                    "windiness", "1",
+                    "cars", "80"));
 
     /**
      * Earlier answers that passed the audit, with the settings above. No source gives most of these optima, so they only
      * show a change, which then needs a reason.
      */
-    private static final Map<String, Double> RECORDED = Map.of(
-            "barry-island",
-            0.08104,
-            "belgian-gas",
-            91.05624,
-            "feeder",
-            5934.21,
-            "hub-planning",
-            1319782.0,
-            "reliability",
-            2945.04,
-            "reserve-flexibility",
-            8836.29,
-            "robust-distribution",
-            1995.71,
-            "bilevel-markets",
-            8.5743);
+    private static final Map<String, Double> RECORDED = Map.ofEntries(
+            Map.entry("factory-bill", 473922.5),
+            Map.entry("neighbourhood", 37225.21),
+            Map.entry("barry-island", 0.08104),
+            Map.entry("belgian-gas", 91.05624),
+            Map.entry("feeder", 5934.21),
+            Map.entry("hub-planning", 1319782.0),
+            Map.entry("reliability", 2945.04),
+            Map.entry("reserve-flexibility", 8836.29),
+            Map.entry("robust-distribution", 1995.71),
+            Map.entry("bilevel-markets", 8.5743));
 
     /** The files directly in examples/, and each folder's model.hub. Other files are imported by these. */
     static List<Path> models() throws IOException {
@@ -99,6 +99,8 @@ class ExamplesTest {
     @ParameterizedTest
     @CsvSource({
         "first-hub.hub, Main, cost, 1519.2303, 1e-5",
+        "factory-bill/model.hub, Today, cost, 720278.94, 1e-5",
+        "neighbourhood/model.hub, Main, cost, 37225.208, 1e-2",
         "barry-island/model.hub, Main, loss, 0.0809, 0.2",
         "belgian-gas/model.hub, Main, cost, 91.05624, 1e-4",
         "feeder/model.hub, Peak, loss, 4.86425, 1e-2"
@@ -122,7 +124,7 @@ class ExamplesTest {
         Exporter.export(ModelFile.load(text, Map.of()), Optional.empty(), again);
 
         assertThat(again).hasSameBinaryContentAs(xmi);
-        Map<String, String> settings = FEWER_SCENARIOS.getOrDefault(example, Map.of());
+        Map<String, String> settings = SMALLER.getOrDefault(example, Map.of());
         Program before = Program.of(ModelFile.load(file, settings).study("Main"));
         Program after = Program.of(ModelFile.load(text, settings).study("Main"));
         assertThat(after.sources()).isEqualTo(before.sources());
@@ -135,7 +137,7 @@ class ExamplesTest {
     @MethodSource("modelsInFolders")
     void mainSolvesWithACleanAudit(Path file) {
         String example = file.getParent().getFileName().toString();
-        Model model = Model.load(file, FEWER_SCENARIOS.getOrDefault(example, Map.of()));
+        Model model = Model.load(file, SMALLER.getOrDefault(example, Map.of()));
 
         Result result = model.run("Main", RunOptions.defaults().withGap(GAP));
 

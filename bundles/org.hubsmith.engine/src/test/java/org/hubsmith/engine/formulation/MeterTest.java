@@ -7,6 +7,8 @@ import static org.hubsmith.engine.formulation.Solved.assertSeries;
 
 import java.nio.file.Path;
 import org.hubsmith.api.Result;
+import org.hubsmith.api.RunOptions;
+import org.hubsmith.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +124,36 @@ class MeterTest {
                 study Main { simulate }
                 """);
         assertScalar(result, "cost", 100 - 70 + 18);
+    }
+
+    @Test
+    void aMeterThatSellsHigherDoesNotHideWhichLimitIsTooLow() {
+        Result result = Solved.load(
+                        folder,
+                        """
+                horizon 2 steps of 1 h
+                electricity market { price = 10 EUR/MWh, sellPrice = 20 EUR/MWh, demandCharge = 1 EUR/MW }
+                hub A { electricity connection { import = 1 MW }, electricity load L { demand = [-1, 9] MW } }
+                study Main { minimize cost }
+                """)
+                .run("Main", RunOptions.defaults());
+        assertThat(result.problems().toString()).contains("8 MW above its 'import'");
+    }
+
+    @Test
+    void buyingAtOneMeterToSellAtAnotherIsUnbounded() {
+        Result result = Solved.load(
+                        folder,
+                        """
+                horizon 24 steps of 1 h
+                electricity market { price = 10 EUR/MWh, sellPrice = 20 EUR/MWh }
+                hub A { electricity load L { demand = 1 MW } }
+                hub B { electricity load L { demand = 1 MW } }
+                electricity link Wire A -> B
+                study Main { minimize cost }
+                """)
+                .run("Main", RunOptions.defaults());
+        assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
     }
 
     @Test

@@ -13,10 +13,12 @@ import org.hubsmith.report.chart.Series;
 import org.hubsmith.report.chart.TimeChart;
 import org.hubsmith.report.energy.Flow;
 import org.hubsmith.report.html.Section;
+import org.hubsmith.system.Affine;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
+import org.hubsmith.system.Market;
 import org.hubsmith.system.OwnVariable;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.UncertaintySet;
@@ -186,16 +188,22 @@ final class TimeSection {
     }
 
     private void prices() {
-        if (system.markets().stream()
-                .anyMatch(market -> !market.price().nominal().isConstant())) {
-            List<Series> drawn = system.markets().stream()
-                    .map(market -> new Series(
-                            market.name(),
-                            Series.Style.STEP,
-                            view.paint(market.carrier())
-                                    .with(Paint.pattern(system.markets().indexOf(market))),
-                            view.inEachStep(market.price().nominal()::at)))
-                    .toList();
+        List<Series> drawn = new ArrayList<>();
+        boolean varies = false;
+        for (Market market : system.markets()) {
+            Map<String, Affine> prices = new LinkedHashMap<>(Map.of(market.name(), market.price()));
+            if (market.tariff().hasSpread()) {
+                prices.put(market.name() + ", selling", market.tariff().sellPrice());
+            }
+            varies |=
+                    prices.values().stream().anyMatch(price -> !price.nominal().isConstant());
+            prices.forEach((name, price) -> drawn.add(new Series(
+                    name,
+                    Series.Style.STEP,
+                    view.paint(market.carrier()).with(Paint.pattern(drawn.size())),
+                    view.inEachStep(price.nominal()::at))));
+        }
+        if (varies) {
             section.figure("Forecast market prices", view.overTime("price", system.currency() + "/MWh", drawn), "");
         }
     }
