@@ -27,10 +27,10 @@ record StoreAudit(Dispatch dispatch, Store store) {
         probe.between("charge", "charge", charge, 0, dispatch.amount(store.charge(), step), power);
         probe.between("discharge", "discharge", discharge, 0, dispatch.amount(store.discharge(), step), power);
         if (!store.simultaneous()) {
-            // A follower is a linear programme, which cannot forbid it.
+            // A follower is a linear programme, which cannot forbid it. So is operation that adapts to sets.
             boolean follows = dispatch.study().follower().isPresent()
                     && store.site().hub().isPresent();
-            probe.enforcedOnlyIf(!follows)
+            probe.enforcedOnlyIf(!follows && !dispatch.study().adaptsToSets())
                     .atMost(
                             "simultaneous",
                             "the power charged and discharged at once",

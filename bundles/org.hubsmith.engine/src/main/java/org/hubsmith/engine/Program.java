@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hubsmith.formulation.Formulation;
 import org.hubsmith.formulation.Formulator;
+import org.hubsmith.formulation.NotLinearException;
 import org.hubsmith.generator.JavaPrinter;
 import org.hubsmith.generator.LatexPrinter;
 import org.hubsmith.generator.MarkdownPrinter;
@@ -26,7 +28,7 @@ public final class Program {
     private Program(Study study, List<ScenarioSet> scenarios) {
         this.study = study;
         this.scenarios = scenarios;
-        formulation = Formulator.formulate(study, scenarios);
+        formulation = positioned(() -> Formulator.formulate(study, scenarios));
     }
 
     public static Program of(Study study) {
@@ -39,12 +41,18 @@ public final class Program {
         return program;
     }
 
-    private static ScenarioSet scenariosOf(Study point) {
+    private static <T> T positioned(Supplier<T> step) {
         try {
-            return Scenarios.of(point);
+            return step.get();
+        } catch (NotLinearException fault) {
+            throw Failure.inModel(fault.position(), fault.getMessage(), "misplaced-set");
         } catch (DrawException problem) {
             throw Failure.inModel(List.of(problem.diagnostic()));
         }
+    }
+
+    private static ScenarioSet scenariosOf(Study point) {
+        return positioned(() -> Scenarios.of(point));
     }
 
     public Study study() {
@@ -82,7 +90,7 @@ public final class Program {
     }
 
     public String data() {
-        return formulation.dataJson();
+        return positioned(formulation::dataJson);
     }
 
     String markdown() {

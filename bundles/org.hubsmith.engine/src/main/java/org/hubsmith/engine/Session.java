@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.hubsmith.engine.explain.Auditor;
 import org.hubsmith.engine.explain.Explanations;
+import org.hubsmith.engine.explain.WorstCases;
 import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.report.AuditSummary;
 import org.hubsmith.report.StudyResult;
@@ -15,6 +16,7 @@ import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
 
 /** Solves, audits and explains studies with one solver and one set of settings, until it is cancelled. */
@@ -55,11 +57,12 @@ public final class Session {
             listener.sized(study, program.size());
             Outcome outcome = solve(program);
             boolean cutShort = cancelled && outcome.interrupted();
+            List<ScenarioSet> solved = WorstCases.scenarios(study, program.scenarios(), outcome);
             return new StudyResult(
                     study,
-                    program.scenarios(),
+                    solved,
                     outcome,
-                    Auditor.audit(study, program.scenarios(), outcome),
+                    Auditor.audit(study, solved, outcome),
                     Explanations.of(study, outcome),
                     notes(program, outcome),
                     cutShort);

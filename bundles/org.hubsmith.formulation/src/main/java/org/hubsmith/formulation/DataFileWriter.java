@@ -31,9 +31,8 @@ final class DataFileWriter {
         JsonObject base = Tabulation.of(program, tables, points.get(0).get(0));
         List<String> pointTexts = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
-            Stream<String> scenarios = points.get(i).stream()
-                    .map(situation ->
-                            scenario(situation, Tabulation.changes(base, Tabulation.of(program, tables, situation))));
+            Stream<String> scenarios =
+                    points.get(i).stream().map(situation -> scenario(situation, base, program, tables));
             pointTexts.add("{\"label\": " + new JsonPrimitive(label(study, i)) + ",\n     \"settings\": "
                     + settings(study.points().get(i), formulation) + ",\n     \"scenarios\": "
                     + lines("[", scenarios, "]", 3) + "}");
@@ -65,11 +64,14 @@ final class DataFileWriter {
                 .orElse(study.name());
     }
 
-    private static String scenario(Situation situation, JsonObject changes) {
+    private static String scenario(Situation situation, JsonObject base, Program program, List<Table> tables) {
         JsonObject scenario = new JsonObject();
         scenario.addProperty("name", situation.scenario().name());
         scenario.addProperty("weight", situation.scenario().weight());
-        scenario.add("changes", changes);
+        scenario.add("changes", Tabulation.changes(base, Tabulation.of(program, tables, situation)));
+        if (situation.scenario().moved().isPresent()) {
+            scenario.add("sets", SetSlopes.of(program, tables, situation));
+        }
         return scenario.toString();
     }
 
@@ -98,6 +100,9 @@ final class DataFileWriter {
                         new Gson()
                                 .toJsonTree(new TreeMap<>(Map.of(
                                         "epsilon", front.method() == Front.Method.EPSILON, "count", front.count())))));
+        if (study.adaptsToSets() && formulation.subproblem().isPresent()) {
+            settings.addProperty("movingSets", true);
+        }
         study.gap().ifPresent(gap -> settings.addProperty("gap", gap));
         study.timeLimit().ifPresent(seconds -> settings.addProperty("timeLimit", seconds));
         return settings;

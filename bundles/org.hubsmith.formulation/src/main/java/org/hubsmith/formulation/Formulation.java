@@ -9,10 +9,12 @@ import org.hubsmith.formulation.algebra.Call;
 import org.hubsmith.formulation.algebra.Condition;
 import org.hubsmith.formulation.algebra.Domain;
 import org.hubsmith.formulation.algebra.Equation;
+import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Statement;
 import org.hubsmith.formulation.algebra.Table;
 import org.hubsmith.formulation.algebra.Variable;
+import org.hubsmith.formulation.study.Subproblem;
 import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Study;
 
@@ -60,6 +62,17 @@ public final class Formulation {
                 : this;
     }
 
+    /** The part that is the dual of operation, in a two-stage robust study. */
+    public Optional<Part> subproblem() {
+        return program.parts().stream()
+                .filter(part -> part.name().equals(Subproblem.NAME))
+                .findFirst();
+    }
+
+    private Stream<Part> solvedParts() {
+        return program.parts().stream().filter(part -> !part.name().equals(Subproblem.NAME));
+    }
+
     /** The number of scenarios in the largest point. */
     public int scenarios() {
         return scenarios;
@@ -67,7 +80,7 @@ public final class Formulation {
 
     /** The number of variables in the largest point, before a method adds its own. */
     public long variables() {
-        return count(program.parts().stream().flatMap(part -> program.variables(part).stream()));
+        return count(solvedParts().flatMap(part -> program.variables(part).stream()));
     }
 
     long count(Stream<Variable> variables) {
@@ -78,7 +91,7 @@ public final class Formulation {
     }
 
     public long constraints() {
-        return program.parts().stream()
+        return solvedParts()
                 .flatMap(part -> program.statements(part).stream())
                 .filter(Formulation::constrains)
                 .mapToLong(statement -> count(statement.domain(), statement.isPerStep()))

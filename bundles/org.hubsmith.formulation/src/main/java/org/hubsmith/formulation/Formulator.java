@@ -26,6 +26,7 @@ import org.hubsmith.formulation.study.Objectives;
 import org.hubsmith.formulation.study.OwnCosts;
 import org.hubsmith.formulation.study.OwnVariables;
 import org.hubsmith.formulation.study.RobustCounterpart;
+import org.hubsmith.formulation.study.Subproblem;
 import org.hubsmith.formulation.study.UserConstraints;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
@@ -49,7 +50,10 @@ public final class Formulator {
     static Formulation formulate(Study study, List<List<Situation>> points, Reformulation wanted) {
         List<Situation> situations = points.stream().flatMap(List::stream).toList();
         ProblemSize size = new ProblemSize(situations);
-        Layout layout = Layout.of(study.points().get(0));
+        Layout layout = Layout.of(study.points().stream()
+                .filter(Study::adaptsToSets)
+                .findFirst()
+                .orElse(study.points().get(0)));
         Totals totals = new Totals(layout);
         List<EnergySystem> systems = situations.stream().map(Situation::system).toList();
         writeSystem(layout, totals, systems);
@@ -61,6 +65,10 @@ public final class Formulator {
                         new LowerLevel(part, worstCase.apply(totals.profit().total())))
                 .map(lower -> lower.stateOptimality(new Program(layout.algebra(), size), wanted));
         new Objectives(layout, totals, worstCase, follower.flatMap(LowerLevel.Optimality::payments)).write(systems);
+        if (situations.stream()
+                .anyMatch(situation -> situation.scenario().moved().isPresent())) {
+            Subproblem.write(layout.algebra(), new Program(layout.algebra(), size), situations);
+        }
         return new Formulation(
                 study, new Program(layout.algebra(), size), points, follower.map(LowerLevel.Optimality::reformulation));
     }

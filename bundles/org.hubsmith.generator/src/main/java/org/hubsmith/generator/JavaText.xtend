@@ -12,7 +12,7 @@ package final class JavaText {
     static val IMPORTS = #['ilog.concert.IloException', 'ilog.concert.IloLinearNumExpr', 'ilog.concert.IloNumVar',
         'ilog.concert.IloNumVarType', 'ilog.cplex.IloCplex', 'java.io.IOException', 'java.io.Reader'] +
         #['Launcher', 'Runner', 'data.Element', 'data.Series', 'level.Follower', 'modelling.Block', 'modelling.Laws',
-            'modelling.Model', 'modelling.Ratings', 'modelling.Results', 'modelling.Rows', 'modelling.Variables',
+            'modelling.Model', 'modelling.Ratings', 'modelling.Results', 'modelling.RobustRounds', 'modelling.Rows', 'modelling.Variables',
             'outcome.LimitKind', 'outcome.Outcome', 'outcome.RunControl', 'outcome.Status', 'problem.Level', 'problem.LimitScope',
             'problem.Tier'].map[RUNTIME + it]
 

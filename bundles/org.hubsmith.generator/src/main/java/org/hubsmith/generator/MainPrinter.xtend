@@ -12,11 +12,13 @@ package final class MainPrinter {
     val Program program
     val Reformulation follower
     val String method
+    val Part subproblem
 
     new(Formulation formulation, String method) {
         this.program = formulation.program
         this.follower = formulation.follower.orElse(null)
         this.method = method
+        this.subproblem = formulation.subproblem.orElse(null)
     }
 
     def String print() {
@@ -42,7 +44,7 @@ package final class MainPrinter {
                 /** Writes one scenario's variables, constraints and share of the objective. */
                 @Override
                 public void build(Block block, Data data) throws IloException {
-                    «FOR part : program.parts»
+                    «FOR part : program.parts.filter[it != subproblem]»
                         «IF part.level != part.levelBefore»
                             «IF part != program.parts.head»
 
@@ -52,6 +54,10 @@ package final class MainPrinter {
                         «part.construction»
                     «ENDFOR»
                 }
+                «IF subproblem !== null»
+
+                    «robust»
+                «ENDIF»
                 «IF follower !== null»
 
                     «lowerLevel»
@@ -78,6 +84,33 @@ package final class MainPrinter {
         val isNeeded = program.parts.exists[program.needs(it).contains(part)]
         '''«IF isNeeded»«part.name» «part.name.toFirstLower» = «ENDIF»new «part.name»(block, data«FOR need : program.needs(part)», «need.name.toFirstLower»«ENDFOR»);'''
     }
+
+    def private String robust() '''
+        /** Writes the dual of operation. The runtime maximises its objective over the corners of the sets too. */
+        @Override
+        public void buildSubproblem(Block block, Data data) throws IloException {
+            «FOR part : program.parts.filter[it != subproblem]»
+                «part.construction»
+            «ENDFOR»
+
+            block.enter(Level.«subproblem.level»);
+            «subproblem.construction»
+        }
+
+        /**
+         * Column-and-constraint generation. The master is {@link #build}, once for each known case of the sets. All its copies
+         * share the plan, and it optimises the worst of them. The subproblem finds a case that is worse for that plan.
+         */
+        @Override
+        public void findRobustPlan(RobustRounds rounds) throws IloException {
+            while (rounds.solveMaster(master -> master.solve())) {
+                rounds.solveSubproblem(subproblem -> subproblem.solve());
+                if (rounds.boundsHaveMet() || !rounds.addWorstCasesToMaster()) {
+                    return;
+                }
+            }
+        }
+    '''
 
     def private String lowerLevel() '''
         «IF follower == Reformulation.AUTOMATIC»

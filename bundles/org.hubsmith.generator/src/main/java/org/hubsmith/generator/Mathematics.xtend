@@ -33,10 +33,12 @@ package final class Mathematics {
     /** The objective is written last, since it uses the other parts, but a reader wants it first. */
     def void write() {
         val parts = program.parts
-        part(parts.last)
+        val objective = parts.findLast[it != formulation.subproblem.orElse(null)]
+        if (formulation.subproblem.present) new RobustProblem(formulation.study, document).write
+        part(objective)
         conventions(formulation.study.points.head)
         sets
-        for (part : parts.take(parts.size - 1)) {
+        for (part : parts.filter[it != objective]) {
             if (followerIsSolvedFirst && part == parts.findFirst[level == Part.Level.CONDITIONS]) {
                 document.heading('The follower’s optimality conditions')
                 document.paragraph('No decision enters the lower level, so it is solved first, and the leader then chooses among the solutions that are tight ' +

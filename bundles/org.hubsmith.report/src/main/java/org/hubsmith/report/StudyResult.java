@@ -97,7 +97,7 @@ public record StudyResult(
 
     /** The names that have values, in the order of presentation. */
     public List<ResultName> namesIn(Values values) {
-        return ResultCatalogue.of(system()).stream()
+        return Stream.concat(ResultCatalogue.of(system()).stream(), RobustResults.names(this))
                 .filter(name -> (name.perStep() ? values.series() : values.scalars()).containsKey(name.name()))
                 .toList();
     }

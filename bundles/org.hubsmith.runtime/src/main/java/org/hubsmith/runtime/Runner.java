@@ -17,6 +17,7 @@ import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.study.Evaluation;
 import org.hubsmith.runtime.study.Future;
 import org.hubsmith.runtime.study.Jobs;
+import org.hubsmith.runtime.study.MovingScenario;
 import org.hubsmith.runtime.study.Studies;
 import org.hubsmith.runtime.study.Sweeps;
 import org.hubsmith.runtime.study.Task;
@@ -68,7 +69,9 @@ public final class Runner<D> {
                     .map(scenario -> new Future(
                             scenario.name(),
                             scenario.weight(),
-                            block -> model.build(block, file.tables(scenario, type))))
+                            scenario.sets() == null
+                                    ? block -> model.build(block, file.tables(scenario, type))
+                                    : new MovingScenario<>(model, type, file, scenario)))
                     .toList();
             tasks.add(Task.of(point.settings(), model, futures));
         }

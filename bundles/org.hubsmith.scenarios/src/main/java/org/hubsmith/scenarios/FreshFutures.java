@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.UncertaintySet;
 import org.hubsmith.system.study.Futures;
+import org.hubsmith.system.study.MovingSet;
 import org.hubsmith.system.study.RandomInput;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
@@ -27,6 +29,9 @@ public final class FreshFutures {
     private final Optional<ScenarioPlan.Listed> list;
     private final long seed;
 
+    /** Of each set that operation adapts to: the largest in any study of the file, so that all see the same futures. */
+    private final Map<String, Double> budgets = new TreeMap<>();
+
     /**
      * One future.
      *
@@ -38,6 +43,11 @@ public final class FreshFutures {
     public FreshFutures(Study study, List<Study> ofItsFile, long seed) {
         this.study = study;
         this.seed = seed;
+        Stream.concat(Stream.of(study), ofItsFile.stream())
+                .flatMap(other -> other.points().stream())
+                .flatMap(point -> point.movingSets().stream())
+                .filter(set -> study.movingSets().stream().map(MovingSet::name).anyMatch(set.name()::equals))
+                .forEach(set -> budgets.merge(set.name(), set.set().budget(), Math::max));
         List<ScenarioPlan.Listed> lists =
                 ofItsFile.stream().flatMap(other -> listOf(other).stream()).toList();
         boolean shared =
@@ -56,6 +66,7 @@ public final class FreshFutures {
         study.randomInputs()
                 .forEach(input ->
                         draws.put(input.name(), Sampler.draw(input, Quantiles.of(seed, key, input.name()), steps)));
+        budgets.forEach((set, budget) -> draws.put(set, withinBudget(evenly(set, key, steps), budget)));
         Optional<String> listed = list.map(found -> pick(found, key));
         Futures.Realisation realisation = listed.isPresent()
                 ? study.futures().drawn(list.get().name(), listed.get(), draws)
@@ -63,10 +74,7 @@ public final class FreshFutures {
         Set<String> failed = Sampler.failed(SingleOutages.probabilities(realisation.system()), seed, key);
         Map<String, Profile> moves = new LinkedHashMap<>();
         for (UncertaintySet set : realisation.system().uncertaintySets()) {
-            Quantiles quantiles = Quantiles.of(seed, key, set.name());
-            double[] move = new double[steps];
-            Arrays.setAll(move, step -> 2 * quantiles.at(step) - 1);
-            moves.put(set.name(), Profile.of(move));
+            moves.put(set.name(), Profile.of(evenly(set.name(), key, steps)));
         }
         String name = "future " + (index + 1) + listed.map(", "::concat).orElse("");
         return new Drawn(
@@ -74,6 +82,18 @@ public final class FreshFutures {
                 realisation.system().withFailed(failed),
                 moves,
                 realisation.cutAttributes());
+    }
+
+    private double[] evenly(String set, long key, int steps) {
+        Quantiles quantiles = Quantiles.of(seed, key, set);
+        double[] move = new double[steps];
+        Arrays.setAll(move, step -> 2 * quantiles.at(step) - 1);
+        return move;
+    }
+
+    private static Profile withinBudget(double[] move, double budget) {
+        double spent = Arrays.stream(move).map(Math::abs).sum();
+        return Profile.of(move).times(spent > budget ? budget / spent : 1);
     }
 
     /** What is drawn, by name. Two studies see the same futures where their entries are equal. */
@@ -85,6 +105,10 @@ public final class FreshFutures {
         study.forecast()
                 .uncertaintySets()
                 .forEach(set -> sources.put(set.name(), List.of(set.nominal(), set.deviation())));
+        study.movingSets()
+                .forEach(moving -> sources.put(
+                        moving.name(),
+                        List.of(moving.set().nominal(), moving.set().deviation(), budgets.get(moving.name()))));
         list.ifPresent(found -> sources.put(
                 found.name(),
                 found.entries().stream().map(ScenarioPlan.Entry::probability).toList()));
@@ -108,6 +132,11 @@ public final class FreshFutures {
             notes.add("A set has no distribution, so " + String.join(", ", sets)
                     + " is drawn evenly from its range in each step, whatever the budget. Operation is decided as in"
                     + " the study, before these prices are known, and then paid for at the drawn ones.");
+        }
+        if (!budgets.isEmpty()) {
+            notes.add("Operation adapts to " + String.join(", ", budgets.keySet())
+                    + ". Each is drawn evenly from its range in each step, and its"
+                    + " moves are then scaled down to the largest budget that a study of the file gives it.");
         }
         if (!study.pessimisticAttributes().isEmpty()) {
             notes.add("A box outside a price is not drawn: every future has the adverse end of "

@@ -16,7 +16,10 @@ public final class Scenarios {
 
     public static ScenarioSet of(Study study) {
         if (study.scenarios().isEmpty()) {
-            return new ScenarioSet(List.of(new Scenario(ScenarioSet.FORECAST, 1, study.forecast())), List.of());
+            Scenario only = study.adaptsToSets()
+                    ? Draft.forecast(study, ScenarioSet.FORECAST, 1).withMovingSets(study)
+                    : new Scenario(ScenarioSet.FORECAST, 1, study.forecast());
+            return new ScenarioSet(List.of(only), List.of());
         }
         ScenarioPlan plan = study.scenarios().get();
         List<String> notes = new ArrayList<>();
@@ -24,8 +27,13 @@ public final class Scenarios {
         Map<String, Integer> cuts = new TreeMap<>();
         for (Draft draft : drafts(study, plan, notes)) {
             Futures.Realisation realisation = draft.realiser().get();
-            scenarios.add(new Scenario(
-                    draft.name(), draft.weight(), realisation.system().withFailed(draft.failed())));
+            scenarios.add(
+                    study.adaptsToSets()
+                            ? draft.withMovingSets(study)
+                            : new Scenario(
+                                    draft.name(),
+                                    draft.weight(),
+                                    realisation.system().withFailed(draft.failed())));
             realisation.cutAttributes().forEach(attribute -> cuts.merge(attribute, 1, Integer::sum));
         }
         notes.addAll(Notes.onCuts(cuts, scenarios.size()));

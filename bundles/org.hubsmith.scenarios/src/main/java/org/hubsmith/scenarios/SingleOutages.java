@@ -43,14 +43,20 @@ final class SingleOutages {
             String prefix = plan.base().isPresent() ? base.name() + ", " : "";
             if (intact > ROUNDING) {
                 drafts.add(new Draft(
-                        prefix + "intact", base.weight() * intact, base.values(), Set.of(), () -> realisation));
+                        prefix + "intact",
+                        base.weight() * intact,
+                        base.values(),
+                        Set.of(),
+                        () -> realisation,
+                        base.moved()));
             }
             outages.forEach((component, probability) -> drafts.add(new Draft(
                     prefix + component + " out",
                     base.weight() * probability,
                     base.values(),
                     Set.of(component),
-                    () -> realisation)));
+                    () -> realisation,
+                    base.moved())));
         }
         return drafts;
     }

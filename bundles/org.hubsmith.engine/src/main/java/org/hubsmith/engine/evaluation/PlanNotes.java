@@ -29,7 +29,9 @@ final class PlanNotes {
                     + (fixed.size() > MOST_NAMED ? " and " + (fixed.size() - MOST_NAMED) + " more" : "")
                     + ". The rest adapts to each future, knowing its whole horizon.");
         }
-        if (study.scenarios().isEmpty() && fixed.stream().anyMatch(name -> name.endsWith(".schedule"))) {
+        if (study.scenarios().isEmpty()
+                && !study.adaptsToSets()
+                && fixed.stream().anyMatch(name -> name.endsWith(".schedule"))) {
             notes.add("The study has no scenarios, so a hub's exchange in its solution is taken as its schedule.");
         }
         if (study.front().isPresent()) {
@@ -37,7 +39,9 @@ final class PlanNotes {
                     + study.goals().get(0).resultName()
                     + " alone. Its other goals will look worse for that.");
         }
-        if (!study.forecast().uncertaintySets().isEmpty() && !study.isSimulation()) {
+        if (study.adaptsToSets()) {
+            notes.add("The objective is a worst case in the study, but not in the futures.");
+        } else if (!study.forecast().uncertaintySets().isEmpty() && !study.isSimulation()) {
             notes.add("An objective of money is a worst case in the study, but not in the futures.");
         }
         if (results.stream().anyMatch(result -> result.plan().status() == Status.FEASIBLE) && !study.isSimulation()) {

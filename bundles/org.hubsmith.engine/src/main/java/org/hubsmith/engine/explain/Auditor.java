@@ -95,6 +95,8 @@ public final class Auditor {
                 new Places(solved),
                 prefix,
                 point);
+        WorstCases.faults(solved, set, answer)
+                .forEach(message -> fault(study.origin().position(), prefix + message));
         double profit = Math.abs(answer.values().scalars().getOrDefault("profit", 0.0));
         if (Math.abs(answer.followerGap()) > FOLLOWER_TOLERANCE * Math.max(1, profit)) {
             fault(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.report.Numbers;
+import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
 
 /** Steps and scenarios in words. */
@@ -31,6 +32,10 @@ final class Phrases {
 
     /** Names one scenario and counts the others; empty in a study that has none. */
     static String scenarios(Study study, String named, Stream<String> all) {
+        if (study.scenarios().isEmpty() && named.startsWith(ScenarioSet.WORST_CASE + ",")) {
+            // The rest of the name says how the sets have moved.
+            return named.substring(ScenarioSet.WORST_CASE.length());
+        }
         if (study.scenarios().isEmpty() || named.isEmpty()) {
             return "";
         }

@@ -224,6 +224,32 @@ class EvaluatorTest {
     }
 
     @Test
+    void futuresAreDrawnFromTheSetsThatOperationAdaptsTo() {
+        List<PlanResult> plans = evaluate(
+                        model(
+                                """
+        horizon 1 steps of 1 h
+        let gamma = 0.5
+        uncertain need = within(1 MW, 50 %, budget = gamma)
+        electricity load Town { demand = need }
+        generator Plant { capacity = size(0 MW .. 5 MW, 30 USD/MW), cost = 10 USD/MWh }
+        study Robust { minimize cost }
+        study Naive { minimize cost, let gamma = 0 }
+        """),
+                        "Robust",
+                        "Naive")
+                .plans();
+
+        // The demand is within 0.75 and 1.25 MW, and at one of those ends in half of the futures.
+        assertThat(plans.get(0).failed()).isZero();
+        assertThat(Arrays.stream(plans.get(0).values("cost")).min().orElseThrow())
+                .isCloseTo(37.5 + 7.5, within(1e-6));
+        assertThat(Arrays.stream(plans.get(0).values("cost")).max().orElseThrow())
+                .isCloseTo(37.5 + 12.5, within(1e-6));
+        assertThat((double) plans.get(1).failed()).isCloseTo(samples / 2.0, within(10.0));
+    }
+
+    @Test
     void aFutureDependsOnlyOnTheSeedAndItsIndex() {
         Path file = model(PLANT);
         double[] all = only(file, "Naive").values("cost");

@@ -58,7 +58,7 @@ final class Inverters<D extends Device> {
                 devices.having("rated", device -> device.inverter().rating().filter(rating -> !side.study()
                         .isSimulation()));
         Expr rating = side.sizing().ceiling(rated, "rating", amount -> amount).value();
-        if (rated.part().isFollower()) {
+        if (rated.part().isFollower() || side.study().adaptsToSets()) {
             RatingPolygon.require(rated, kind + "Rating", active, reactive, rating);
         } else {
             rated.relate(

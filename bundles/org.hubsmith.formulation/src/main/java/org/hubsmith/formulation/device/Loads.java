@@ -63,7 +63,9 @@ public final class Loads {
         Domain<Load> inductive = loads.where("hasReactive", Load::hasReactivePower);
         Parameter perMegawatt = inductive.series(
                 "reactivePerMegawatt",
-                load -> load.reactive().orElseThrow().combine(load.fullDemand(), (q, p) -> p == 0 ? 0 : q / p));
+                load -> isAlwaysServed(load)
+                        ? Profile.ZERO
+                        : load.reactive().orElseThrow().combine(load.fullDemand(), (q, p) -> p == 0 ? 0 : q / p));
         Sum reactive = inductive
                 .sum("loadReactive", "The reactive power that a load draws at its constant power factor, in Mvar")
                 .add(inductive
@@ -71,6 +73,13 @@ public final class Loads {
                         .plus(perMegawatt.times(served.minus(inductive.series("fullDemand", Load::fullDemand)))));
         side.balances().feedReactive(inductive, place, reactive.negated());
         inductive.report("reactive", reactive);
+    }
+
+    private boolean isAlwaysServed(Load load) {
+        return load.shiftable().isEmpty()
+                && load.mostDemand().isEmpty()
+                && load.lostLoad().isEmpty()
+                && !side.study().hasGoal(Goal.Total.UNSERVED);
     }
 
     private Variable choosing() {

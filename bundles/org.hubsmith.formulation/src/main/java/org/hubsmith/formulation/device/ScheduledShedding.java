@@ -40,9 +40,10 @@ final class ScheduledShedding {
 
     static void write(Side side, Domain<Load> sheddable, Variable lost) {
         Study study = side.study();
-        boolean forecastHasNoWeight = study.scenarios()
-                        .filter(plan -> !(plan instanceof ScenarioPlan.PointEstimate))
-                        .isPresent()
+        boolean forecastHasNoWeight = (study.adaptsToSets()
+                        || study.scenarios()
+                                .filter(plan -> !(plan instanceof ScenarioPlan.PointEstimate))
+                                .isPresent())
                 && study.forecast().hubs().stream()
                         .flatMap(hub -> hub.connections().stream())
                         .anyMatch(Connection::isScheduled);

@@ -107,8 +107,7 @@ public final class Storage {
         Limit charging = Limit.device("charge", "MW").upperOnly();
         Limit discharging = Limit.device("discharge", "MW").upperOnly();
         level.between(minimum.bound(), capacity.bound()).limitedBy(full.withLower("minimum"));
-        initialLevel.upTo(
-                stores.number("mostEver", store -> store.capacity().largest().max()));
+        initialLevel.upTo(stores.numberIn("mostEver", Storage::mostEver));
         charge.upTo(mostCharge.bound()).limitedBy(charging);
         discharge.upTo(mostDischarge.bound()).limitedBy(discharging);
         stores.where(
@@ -138,7 +137,7 @@ public final class Storage {
                         "Discharging is within a power that follows a size.",
                         discharge.atMost(mostDischarge.value()))
                 .limitedBy(discharging);
-        stores.where("oneWay", store -> !store.simultaneous())
+        stores.whereIn("oneWay", Storage::isKeptOneWay)
                 .relate(
                         "chargeOrDischarge",
                         "A store does not charge and discharge at once.",
@@ -146,6 +145,18 @@ public final class Storage {
                         charge,
                         discharge,
                         stores.flag("onlyNetMatters", Storage::onlyNetMatters));
+    }
+
+    /** Other rows imply this bound, so it is left out where a set may move the capacity. */
+    private static double mostEver(Store store, Situation situation) {
+        return situation.study().adaptsToSets()
+                ? Double.POSITIVE_INFINITY
+                : store.capacity().largest().max();
+    }
+
+    /** Operation that adapts to sets must be linear, so there the audit watches for both at once. */
+    private static boolean isKeptOneWay(Store store, Situation situation) {
+        return !store.simultaneous() && (!situation.study().adaptsToSets() || onlyNetMatters(store, situation));
     }
 
     private static boolean onlyNetMatters(Store store, Situation situation) {

@@ -211,7 +211,7 @@ public final class Connections {
         Domain<Port> scheduled = ports.where(
                 "scheduled",
                 port -> port.connection().isScheduled()
-                        && hubs.study().scenarios().isPresent());
+                        && (hubs.study().scenarios().isPresent() || hubs.study().adaptsToSets()));
         Variable schedule = scheduled
                 .variable("schedule", "A hub's day-ahead schedule, in MW")
                 .shared(true);

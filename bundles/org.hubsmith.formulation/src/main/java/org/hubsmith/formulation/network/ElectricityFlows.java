@@ -14,6 +14,7 @@ import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Mentions;
+import org.hubsmith.formulation.frame.RatingPolygon;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
@@ -255,20 +256,8 @@ public final class ElectricityFlows {
 
         Domain<Profile> rated = grid.enforced(live, "rated", Line::rating);
         Parameter rating = rated.series("rating", profile -> profile);
-        rated.relate(
-                "sendingRating",
-                "What enters a line is within its rating.",
-                Relation.NETWORK_RATING,
-                sent,
-                reactiveSent,
-                rating);
-        rated.relate(
-                "receivingRating",
-                "What leaves a line is within its rating.",
-                Relation.NETWORK_RATING,
-                received,
-                reactiveReceived,
-                rating);
+        rate(rated, "sendingRating", "What enters a line is within its rating.", sent, reactiveSent, rating);
+        rate(rated, "receivingRating", "What leaves a line is within its rating.", received, reactiveReceived, rating);
     }
 
     private void angles(BiConsumer<Domain<Line>, Expr> relate) {
@@ -306,13 +295,22 @@ public final class ElectricityFlows {
         grids.balances().feedReactive(supplies, grid.supplyPlace(), fed);
         supplies.report("reactive", fed);
         Domain<Profile> rated = grid.enforced(supplies, "rated", Supply::rating);
-        rated.relate(
+        rate(
+                rated,
                 "supplyRating",
                 "A supply's power is within its rating.",
-                Relation.NETWORK_RATING,
                 grid.supplied(),
                 fed,
                 rated.series("rating", profile -> profile));
+    }
+
+    /** The dual of operation needs a rating as ordinary rows. */
+    private void rate(Domain<?> rated, String name, String meaning, Expr active, Expr reactive, Expr rating) {
+        if (grids.operator().study().adaptsToSets()) {
+            RatingPolygon.require(rated, name, active, reactive, rating);
+        } else {
+            rated.relate(name, meaning, Relation.NETWORK_RATING, active, reactive, rating);
+        }
     }
 
     private void shunts() {

@@ -170,19 +170,18 @@ final class Conversion {
         return unit.toBase(1) == 1 ? quantity : quantity.map(unit::fromBase);
     }
 
-    /** Gives the end of the sets' box that is the worse for this attribute, and keeps how it depends on them. */
+    /** Keeps how an attribute depends on sets. Gives a limit's adverse end of a box, and else the forecast. */
     Quantity atAdverseEnd(AttributeSpec spec, Quantity quantity, Bounds bounds, Expression place) {
         List<Unknown.Deviation> sets = quantity.unknowns(Unknown.Deviation.class);
         if (sets.isEmpty()) {
             return quantity;
         }
-        Adverse end = spec.adverse().orElseThrow(() -> Expect.misplaced(sets.get(0), place, label(spec)));
-        sets.stream().filter(set -> !set.box()).findFirst().ifPresent(set -> {
-            throw new InvalidValue(
-                    Rule.MISPLACED_SET,
-                    "'" + set.set().name() + "' has a budget, which only a price can use: " + label(spec)
-                            + " must hold in each step, so it takes the adverse end in all; leave the budget out");
-        });
+        boolean isLimit = spec.adverse().isPresent();
+        if (!isLimit && !spec.name().equals("demand")) {
+            throw Expect.misplaced(sets.get(0), place, label(spec));
+        }
+        Adverse end = spec.adverse().orElse(Adverse.HIGH);
+        boolean inBox = sets.stream().allMatch(Unknown.Deviation::box);
         Map<Unknown, Profile> others = new LinkedHashMap<>(quantity.terms());
         sets.forEach(others::remove);
         Profile adverse =
@@ -207,8 +206,15 @@ final class Conversion {
                                 ? Optional.empty()
                                 : Optional.of(new Affine(quantity.nominal(), Map.of(), slopes)),
                         adverse,
-                        other.map(bounds::cut)));
-        return new Quantity(quantity.dimension(), adverse, others, Optional.empty(), quantity.unit());
+                        other.map(bounds::cut),
+                        inBox,
+                        isLimit));
+        return new Quantity(
+                quantity.dimension(),
+                inBox && isLimit ? adverse : quantity.nominal(),
+                others,
+                Optional.empty(),
+                quantity.unit());
     }
 
     /** Values outside the bounds are refused, or cut if they were drawn. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -29,6 +30,7 @@ import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Let;
 import org.hubsmith.model.Template;
 import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.study.MovingSet;
 import org.hubsmith.system.study.Study;
 
 /** Resolves a whole model: as it is declared, and for each study. */
@@ -53,7 +55,8 @@ public final class Resolution {
         this.incomplete = incomplete;
     }
 
-    public void run() {
+    /** {@code movingSets} says which sets of a resolved study its operation adapts to. */
+    public void run(Function<Case, List<MovingSet>> movingSets) {
         if (layout.size() > Limits.ELEMENTS) {
             faults.add(
                     Rule.TOO_LARGE,
@@ -75,7 +78,8 @@ public final class Resolution {
             if (InvalidValue.guard(faults, study, () -> spend(1, study)).isEmpty()) {
                 return;
             }
-            List<Case> resolved = new Studies(this, new StudyPlan(study), base, declared.size() == 1).resolve();
+            List<Case> resolved =
+                    new Studies(this, new StudyPlan(study), base, declared.size() == 1, movingSets).resolve();
             cases.addAll(resolved);
             studies.add(resolved.get(0).study());
         }

@@ -21,6 +21,7 @@ import org.hubsmith.lang.values.Scope;
 import org.hubsmith.lang.values.Value;
 import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Let;
+import org.hubsmith.system.study.MovingSet;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
 import org.hubsmith.system.study.Sweep;
@@ -35,8 +36,15 @@ final class Studies {
     private final List<Case> cases = new ArrayList<>();
     private final Environment environment;
     private final Removals removals;
+    private final Function<Case, List<MovingSet>> movingSets;
 
-    Studies(Resolution resolution, StudyPlan plan, Environment base, boolean alone) {
+    Studies(
+            Resolution resolution,
+            StudyPlan plan,
+            Environment base,
+            boolean alone,
+            Function<Case, List<MovingSet>> movingSets) {
+        this.movingSets = movingSets;
         this.resolution = resolution;
         this.plan = plan;
         boolean plain = plan.lets().isEmpty() && plan.removals().isEmpty();
@@ -97,8 +105,11 @@ final class Studies {
         Set<String> symbols = new HashSet<>(futures.symbols());
         symbols.addAll(study.trace().symbols());
         symbols.addAll(values.horizonSymbols());
-        return new Case(
-                plan, study.value(), futures.variants(), symbols, futures.uncertainAttributes(), values.faults());
+        Function<Study, Case> caseOf = resolved ->
+                new Case(plan, resolved, futures.variants(), symbols, futures.uncertainAttributes(), values.faults());
+        Case atAdverseEnds = caseOf.apply(study.value());
+        List<MovingSet> moving = values.faults().hasErrors() ? List.of() : movingSets.apply(atAdverseEnds);
+        return moving.isEmpty() ? atAdverseEnds : caseOf.apply(study.value().withForecast(futures.adaptTo(moving)));
     }
 
     private Study study(Evaluator evaluator, StudyFutures futures, Systems.Built forecast, Optional<Sweep> sweep) {

@@ -33,6 +33,7 @@ import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.TableReading;
 import org.hubsmith.system.study.Futures;
+import org.hubsmith.system.study.MovingSet;
 import org.hubsmith.system.study.RandomInput;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.UncertainAttribute;
@@ -51,6 +52,7 @@ final class StudyFutures implements Futures {
     private final Set<TableReading> tables = new LinkedHashSet<>();
     private final Set<UncertainAttribute> uncertainAttributes = new LinkedHashSet<>();
     private final List<Variant> variants = new ArrayList<>();
+    private List<MovingSet> movingSets = List.of();
 
     StudyFutures(Resolution resolution, Removals removals, Environment environment, Systems.Built forecast) {
         this.resolution = resolution;
@@ -86,7 +88,7 @@ final class StudyFutures implements Futures {
             Environment future = environment.derive(faults);
             future.draw(draws);
             enter(declared, future);
-            return new Realisation(build(future).system(), future.cutAttributes());
+            return new Realisation(build(future).system(), future.cutAttributes(), future.drawnSets());
         });
     }
 
@@ -103,7 +105,19 @@ final class StudyFutures implements Futures {
         Environment drawn = environment.derive(faults);
         drawn.draw(draws);
         Horizons.settle(resolution.layout(), drawn);
-        return new Realisation(build(drawn).system(), drawn.cutAttributes());
+        return new Realisation(build(drawn).system(), drawn.cutAttributes(), drawn.drawnSets());
+    }
+
+    @Override
+    public List<MovingSet> movingSets() {
+        return movingSets;
+    }
+
+    /** Notes the sets that operation adapts to, and gives the system with each of them at its forecast. */
+    EnergySystem adaptTo(List<MovingSet> sets) {
+        movingSets = sets;
+        Map<String, Profile> unmoved = sets.stream().collect(Collectors.toMap(MovingSet::name, set -> Profile.ZERO));
+        return drawn(unmoved, environment.faults()).system();
     }
 
     EnergySystem forecast() {

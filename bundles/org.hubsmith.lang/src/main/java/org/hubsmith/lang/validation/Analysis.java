@@ -34,7 +34,7 @@ public final class Analysis {
         vocabulary = new Vocabulary(symbols, currency, locator, new TableCache(), reading.lostNames());
         resolution = new Resolution(sources, vocabulary, settings, reading.isIncomplete(), faults);
         faults.untilTooMany(() -> {
-            resolution.run();
+            resolution.run(MovingSets::of);
             Checks.run(new Subject(sources, vocabulary, resolution, faults));
         });
     }

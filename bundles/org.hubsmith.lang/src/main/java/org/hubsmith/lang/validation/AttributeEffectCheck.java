@@ -46,7 +46,8 @@ final class AttributeEffectCheck {
         List<ScenarioPlan> plans = cases.stream()
                 .flatMap(problem -> problem.study().scenarios().stream())
                 .toList();
-        if (plans.isEmpty()) {
+        if (plans.isEmpty()
+                && cases.stream().noneMatch(problem -> problem.study().adaptsToSets())) {
             for (String attribute : List.of("tolerance", "penalty")) {
                 warn(
                         system.hubs().stream().flatMap(hub -> hub.connections().stream()),

@@ -1,6 +1,7 @@
 package org.hubsmith.lang.validation;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,12 +26,17 @@ import org.hubsmith.system.device.Port;
 import org.hubsmith.system.device.Renewable;
 import org.hubsmith.system.device.Store;
 import org.hubsmith.system.device.Unit;
+import org.hubsmith.system.network.ElectricityNetwork;
 import org.hubsmith.system.network.Supply;
+import org.hubsmith.system.study.MovingSet;
+import org.hubsmith.system.study.ScenarioPlan;
+import org.hubsmith.system.study.Study;
 import org.hubsmith.system.study.UncertainAttribute;
 
 /**
  * A box in a limit is replaced by one of its ends. That is the worst case only if the other end leaves the study every
- * choice that this one does, at no higher cost. This refuses each use for which that cannot be shown.
+ * choice that this one does, at no higher cost. Where that cannot be shown, the set moves and
+ * operation adapts to it. This refuses the studies in which that cannot be solved exactly.
  */
 final class WorstEndCheck {
     private static final double ROUNDING = 1e-9;
@@ -39,36 +45,89 @@ final class WorstEndCheck {
     private final EnergySystem system;
     private final Map<String, Element> elements = new HashMap<>();
 
-    private WorstEndCheck(Case problem) {
+    WorstEndCheck(Case problem) {
         this.problem = problem;
         this.system = problem.study().forecast();
         system.elements().forEach(element -> elements.putIfAbsent(element.name(), element));
     }
 
     static void check(Case problem) {
-        if (problem.uncertainAttributes().isEmpty() || problem.study().isSimulation()) {
-            return;
-        }
         WorstEndCheck check = new WorstEndCheck(problem);
-        problem.uncertainAttributes().stream()
-                .filter(use -> !use.adverse().equals(use.favourable()))
-                .forEach(check::check);
+        for (MovingSet set : problem.study().movingSets()) {
+            List<UncertainAttribute> uses = problem.uncertainAttributes().stream()
+                    .filter(use -> use.depends(set.name()) && check.elements.containsKey(use.element()))
+                    .toList();
+            List<UncertainAttribute> causes = uses.stream()
+                    .filter(use -> check.whyItMoves(use).isPresent())
+                    .toList();
+            uses.stream()
+                    .filter(use -> causes.contains(use) || use.value().isEmpty())
+                    .forEach(check::check);
+        }
     }
 
     private void check(UncertainAttribute use) {
         Element element = elements.get(use.element());
-        if (element == null) {
-            return;
-        }
-        inFollower(element).or(() -> objection(element, use)).ifPresent(reason -> problem.faults()
+        obstacle(use).ifPresent(obstacle -> problem.faults()
                 .add(
                         Rule.MISPLACED_SET,
                         element.origin().positionOf(use.attribute()),
                         Phrases.oneOf(use.sets().stream()
                                         .map(UncertaintySet::name)
-                                        .toList()) + " is a within(…), and neither end of it is always the worse for '"
-                                + use.attribute() + "' of " + element.name() + ": " + reason
-                                + ". Use scenarios, or write the value that you want to plan for"));
+                                        .toList())
+                                + " is a within(…), and neither end of it is always the worse for '" + use.attribute()
+                                + "' of " + element.name()
+                                + whyItMoves(use).map(": "::concat).orElse("")
+                                + ". So its worst case must be searched for, but " + obstacle
+                                + ". Or use scenarios, or write the value that you want to plan for"));
+    }
+
+    /** Why the worst case cannot be found exactly, with a cure. */
+    private Optional<String> obstacle(UncertainAttribute use) {
+        Study study = problem.study();
+        return when(
+                        use.value().isEmpty(),
+                        "that needs the value to be linear in its sets; only add them to values, or scale them by known ones")
+                .or(() -> when(
+                        system.uncertaintySets().stream()
+                                .map(UncertaintySet::name)
+                                .anyMatch(use::depends),
+                        "that cannot be done for a set that also moves a price; give the price a set of its own"))
+                .or(() -> when(study.follower().isPresent(), "that cannot be done with a follower; remove it"))
+                .or(() -> when(
+                        study.front().isPresent(),
+                        "each goal of a front has its own; keep one goal, and limit the others by constraints"))
+                .or(() -> when(study.risk().isPresent(), "that cannot be done together with 'risk'; remove it"))
+                .or(() -> when(
+                        study.scenarios()
+                                .filter(ScenarioPlan.PointEstimate.class::isInstance)
+                                .isPresent(),
+                        "the weights of point estimates may be negative; sample instead"))
+                .or(() -> when(
+                        !study.sharedCommitment()
+                                && system.devices().stream()
+                                        .anyMatch(device -> device.commitment().isPresent()),
+                        "on/off states must then be chosen in advance; write 'commitment = shared'"))
+                .or(() -> when(
+                        study.physics().exact()
+                                && !system.networks(ElectricityNetwork.class).isEmpty(),
+                        "that needs operation to be linear, which a power flow is not; write 'physics = linear'"));
+    }
+
+    /** Why an attribute cannot just be put at the adverse end of its sets. */
+    Optional<String> whyItMoves(UncertainAttribute use) {
+        return objection(use).or(() -> when(!use.inBox(), "the steps in which its budget is spent depend on the plan"));
+    }
+
+    /** Why its adverse end may not be the worse one. */
+    Optional<String> objection(UncertainAttribute use) {
+        Element element = elements.get(use.element());
+        if (!use.isLimit()) {
+            return Optional.of("less demand may leave output with no use");
+        }
+        return element == null || use.adverse().equals(use.favourable())
+                ? Optional.empty()
+                : inFollower(element).or(() -> objection(element, use));
     }
 
     private Optional<String> inFollower(Element element) {

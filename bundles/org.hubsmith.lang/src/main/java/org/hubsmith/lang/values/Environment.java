@@ -15,6 +15,7 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.model.Let;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.UncertaintySet;
 
 /**
  * The values of a model's names in one study, sweep point, scenario or draw. It reuses what the environment that it
@@ -31,6 +32,7 @@ public final class Environment {
     private final Map<String, Binding> overrides = new HashMap<>();
     private final Map<String, Profile> draws = new HashMap<>();
     private final Set<String> changed = new HashSet<>();
+    private final Map<String, UncertaintySet> drawnSets = new HashMap<>();
     private final Set<String> cut = new TreeSet<>();
     private final Map<Object, Traced<?>> computed = new ConcurrentHashMap<>();
     private final Set<Binding> evaluating = new LinkedHashSet<>();
@@ -169,5 +171,10 @@ public final class Environment {
     int deepen(int levels) {
         depth += levels;
         return depth;
+    }
+
+    /** The uncertainty sets that a draw has put at a known point, by their names. */
+    public Map<String, UncertaintySet> drawnSets() {
+        return drawnSets;
     }
 }

@@ -39,11 +39,7 @@ final class Unknowns {
         Quantity nominal = evaluator.quantity(declared.getNominal());
         Profile middle = Expect.known(nominal, declared.getNominal(), "a set's nominal value");
         Profile deviation = deviation(nominal, declared.getDeviation());
-        Optional<Profile> symbol = evaluator.environment().drawOf(declared.getName());
-        if (symbol.isPresent()) {
-            Profile move = deviation.combine(symbol.get(), (most, share) -> most * share);
-            return Quantity.of(nominal.dimension(), middle.combine(move, Double::sum), nominal.unit());
-        }
+
         boolean box = declared.getBudget() == null;
         int steps = evaluator.environment().horizon().steps();
         double budget =
@@ -56,6 +52,12 @@ final class Unknowns {
                 usual(deviation, dimension),
                 Math.min(budget, steps),
                 Quantities.usualUnit(dimension, evaluator.currency()));
+        Optional<Profile> symbol = evaluator.environment().drawOf(declared.getName());
+        if (symbol.isPresent()) {
+            evaluator.environment().drawnSets().put(set.name(), set);
+            Profile move = deviation.combine(symbol.get(), (most, share) -> most * share);
+            return Quantity.of(dimension, middle.combine(move, Double::sum), nominal.unit());
+        }
         return Quantity.linear(dimension, middle, new Unknown.Deviation(set, box), deviation, nominal.unit());
     }
 

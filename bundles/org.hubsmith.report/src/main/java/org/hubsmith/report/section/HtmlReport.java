@@ -27,6 +27,7 @@ public final class HtmlReport {
             new Question("Where does the energy go?", EnergySection::write),
             new Question("What happens over time?", TimeSection::write),
             new Question("Where is the network tight?", NetworkSection::write),
+            new Question("What does robustness cost?", RobustSection::write),
             new Question("What could go wrong?", RiskSection::write),
             new Question("What should I change?", LimitsSection::write));
 

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.Reader;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
     /** One study of a sweep, or the only one. */
     public record Point(String label, Settings settings, List<Scenario> scenarios) {}
 
-    /** {@code changes} maps a table to its new value, or to the changed columns of each row by the row's index. */
-    public record Scenario(String name, double weight, JsonObject changes) {}
+    /** {@code changes} maps a table to its new value, or to the changed columns of each row by the row's index. {@code sets} is null unless operation adapts to some. */
+    public record Scenario(String name, double weight, JsonObject changes, List<MovingSet> sets) {}
 
     public static DataFile read(Reader reader) {
         return GSON.fromJson(reader, DataFile.class);
@@ -27,6 +28,11 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
 
     /** The tables of a scenario, as the generated record type. */
     public <D> D tables(Scenario scenario, Class<D> type) {
+        return tables(scenario, List.of(), type);
+    }
+
+    /** The same at a point of the scenario's sets. */
+    public <D> D tables(Scenario scenario, List<Move> moves, Class<D> type) {
         JsonObject tables = copyOf(data);
         for (Map.Entry<String, JsonElement> change : scenario.changes().entrySet()) {
             JsonElement value = change.getValue();
@@ -36,7 +42,26 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
                             ? changedRows(data.getAsJsonArray(change.getKey()), value.getAsJsonObject())
                             : value);
         }
+        for (Move move : moves) {
+            scenario.sets().get(move.set()).slopes(move.share()).forEach(slope -> shift(tables, slope, move));
+        }
         return GSON.fromJson(tables, type);
+    }
+
+    /** Replaces what it changes by copies, since all scenarios share the rest. */
+    private static void shift(JsonObject tables, MovingSet.Slope slope, Move move) {
+        JsonArray table = tables.getAsJsonArray(slope.table());
+        Series old = GSON.fromJson(table.get(slope.row()).getAsJsonObject().get(slope.column()), Series.class);
+        JsonArray values = new JsonArray();
+        for (int step = 0; step < slope.change().length; step++) {
+            double value = old.at(step) + (step == move.step() ? Math.abs(move.share()) * slope.change()[step] : 0);
+            values.add(Double.isFinite(value) ? new JsonPrimitive(value) : new JsonPrimitive(String.valueOf(value)));
+        }
+        JsonObject column = new JsonObject();
+        column.add(slope.column(), values);
+        JsonObject row = new JsonObject();
+        row.add(String.valueOf(slope.row()), column);
+        tables.add(slope.table(), changedRows(table, row));
     }
 
     private static JsonArray changedRows(JsonArray table, JsonObject changes) {

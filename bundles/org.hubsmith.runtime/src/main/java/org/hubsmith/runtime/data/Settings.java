@@ -10,6 +10,7 @@ import java.util.List;
  * @param variables in all scenarios together
  * @param polygonSides of the polygon that replaces a circle under linear physics
  * @param timeLimit in seconds
+ * @param movingSets whether operation adapts to uncertainty sets
  */
 public record Settings(
         List<String> goals,
@@ -22,7 +23,8 @@ public record Settings(
         Risk risk,
         Front front,
         Double gap,
-        Double timeLimit) {
+        Double timeLimit,
+        boolean movingSets) {
     public static final String COST = "cost";
     public static final String PROFIT = "profit";
     public static final String LEADER_PROFIT = "leaderProfit";

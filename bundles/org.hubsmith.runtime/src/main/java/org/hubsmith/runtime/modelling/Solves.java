@@ -15,4 +15,9 @@ public interface Solves extends SolverCall {
     default Status makeOptimal(Follower follower) throws IloException {
         throw new IllegalStateException("The data file names a follower, but the generated code has none");
     }
+
+    /** Goes back and forth between the master and the subproblem of a two-stage robust study. */
+    default void findRobustPlan(RobustRounds rounds) throws IloException {
+        throw new IllegalStateException("The data file has sets that move, but the generated code has no subproblem");
+    }
 }

@@ -20,7 +20,7 @@ final class Extensive implements Method {
     static final String NAME = "one problem";
 
     /** A little more than the solver's tolerance of feasibility. */
-    private static final double PLAN_TOLERANCE = 3e-7;
+    static final double PLAN_TOLERANCE = 3e-7;
 
     @Override
     public String name() {

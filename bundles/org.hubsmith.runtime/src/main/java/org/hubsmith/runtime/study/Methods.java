@@ -33,9 +33,12 @@ public final class Methods {
     private static final Method EACH_ALONE = new Separately();
     private static final Method SPLIT = new Decomposed();
     private static final Method FORECAST_FIRST = new PointEstimates();
+    private static final Method ROBUST = new ColumnAndConstraint();
 
     /** The first rule that applies is taken. */
     private static final List<Rule> TABLE = List.of(
+            new Rule(ROBUST, "operation adapts to uncertainty sets", study -> study.settings()
+                    .movingSets()),
             new Rule(
                     EACH_ALONE,
                     "the points of the estimate share nothing",

@@ -1,14 +1,21 @@
 package org.hubsmith.system.study;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.UncertaintySet;
 
 /** Gives a study's system under other values than the forecast's. Safe to call from several threads. */
 public interface Futures {
-    /** A system, and the attributes (like {@code Farm.Wind.availability}) that had to be cut to what they allow. */
-    record Realisation(EnergySystem system, Set<String> cutAttributes) {
+    /** A system, and the attributes (like {@code Farm.Wind.availability}) that had to be cut to what they allow. {@code sets} are those that the draw named, by their names. */
+    record Realisation(EnergySystem system, Set<String> cutAttributes, Map<String, UncertaintySet> sets) {
+
+        public Realisation(EnergySystem system, Set<String> cutAttributes) {
+            this(system, cutAttributes, Map.of());
+        }
+
         public Realisation {
             cutAttributes = Set.copyOf(cutAttributes);
         }
@@ -26,5 +33,10 @@ public interface Futures {
     /** A listed scenario, with the random inputs that it does not set itself at these values. */
     default Realisation drawn(String list, String scenario, Map<String, Profile> draws) {
         throw new UnsupportedOperationException("These futures have no listed scenarios");
+    }
+
+    /** The sets that operation adapts to. */
+    default List<MovingSet> movingSets() {
+        return List.of();
     }
 }

@@ -12,6 +12,9 @@ public record ScenarioSet(List<Scenario> scenarios, List<String> notes) {
     /** The name of the scenario in which every input has its forecast value. */
     public static final String FORECAST = "forecast";
 
+    /** The name of the forecast's scenario when sets move in it. */
+    public static final String WORST_CASE = "worst case";
+
     public ScenarioSet {
         scenarios = List.copyOf(scenarios);
         notes = List.copyOf(notes);

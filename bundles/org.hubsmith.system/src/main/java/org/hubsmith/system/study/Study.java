@@ -59,14 +59,46 @@ public record Study(
     /** The names of the attributes that are planned for at the adverse end of a box. */
     public List<String> pessimisticAttributes() {
         return uncertainAttributes.stream()
+                .filter(use -> use.inBox() && use.isLimit())
+                .filter(use -> movingSets().stream().map(MovingSet::name).noneMatch(use::depends))
                 .map(UncertainAttribute::name)
                 .distinct()
                 .toList();
+    }
+
+    /** The sets that operation adapts to. With any, the study is a two-stage robust one. */
+    public List<MovingSet> movingSets() {
+        return futures == null ? List.of() : futures.movingSets();
+    }
+
+    public boolean adaptsToSets() {
+        return !movingSets().isEmpty();
     }
 
     /** The studies to solve: a sweep's points, or just this one. */
     public List<Study> points() {
         return sweep.map(s -> s.points().stream().map(Sweep.Point::study).toList())
                 .orElse(List.of(this));
+    }
+
+    public Study withForecast(EnergySystem system) {
+        return new Study(
+                name,
+                origin,
+                goals,
+                follower,
+                physics,
+                scenarios,
+                sharedCommitment,
+                risk,
+                front,
+                gap,
+                timeLimit,
+                system,
+                randomInputs,
+                futures,
+                uncertainAttributes,
+                tables,
+                sweep);
     }
 }

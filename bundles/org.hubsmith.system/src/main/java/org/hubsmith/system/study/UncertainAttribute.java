@@ -7,12 +7,14 @@ import org.hubsmith.system.Profile;
 import org.hubsmith.system.UncertaintySet;
 
 /**
- * An attribute, other than a price, that depends on uncertainty sets. Its element's record holds the adverse end, which
- * is the robust counterpart of a box that only narrows what may be chosen. {@link Futures#drawn} gives the system at
+ * An attribute, other than a price, that depends on uncertainty sets. Its element's record holds the adverse end of a
+ * box that only narrows what may be chosen, and else the forecast. {@link Futures#drawn} gives the system at
  * any other point of the sets. Values are in the attribute's unit, or shares.
  *
  * @param value the attribute in the sets' symbols, before it is cut to what it allows; empty if that is not linear
  * @param adverse the end of its range that leaves the study least
+ * @param inBox whether none of its sets has a budget
+ * @param isLimit false for a demand, of which less is not always easier
  */
 public record UncertainAttribute(
         String element,
@@ -20,7 +22,9 @@ public record UncertainAttribute(
         List<UncertaintySet> sets,
         Optional<Affine> value,
         Profile adverse,
-        Profile favourable) {
+        Profile favourable,
+        boolean inBox,
+        boolean isLimit) {
     public UncertainAttribute {
         sets = List.copyOf(sets);
     }
@@ -28,5 +32,9 @@ public record UncertainAttribute(
     /** Such as {@code Garage.Cars.charge}. */
     public String name() {
         return element + "." + attribute;
+    }
+
+    public boolean depends(String set) {
+        return sets.stream().anyMatch(own -> own.name().equals(set));
     }
 }
