@@ -82,7 +82,7 @@ public final class Audit {
                     .objectives()
                     .forEach(objective -> settled.put(
                             objective.name(),
-                            ExpressionValue.single(moved, objective.expression())
+                            ExpressionValue.orReported(moved, objective.expression(), objective.name())
                                     .value()));
         }
         return settled;

@@ -12,9 +12,11 @@ import org.hubsmith.system.Expression;
  * @param totals the totals and peaks that have been worked out, since each is the same in every step
  */
 record ExpressionValue(Dispatch dispatch, int step, Map<Expression, Sum> totals) implements Expression.Visitor<Sum> {
-    /** The value of a formula that has no steps. */
-    static Sum single(Dispatch dispatch, Expression formula) {
-        return formula.accept(new ExpressionValue(dispatch, 0, new IdentityHashMap<>()));
+    /** The value of a formula without steps. If it names the state of a dead node, which has none, its result is taken. */
+    static Sum orReported(Dispatch dispatch, Expression formula, String result) {
+        ExpressionValue once = new ExpressionValue(dispatch, 0, new IdentityHashMap<>());
+        Sum value = formula.accept(once);
+        return Double.isNaN(value.value()) ? once.result(new Expression.Result(result, false)) : value;
     }
 
     @Override

@@ -51,7 +51,10 @@ final class MoneyAudit {
         dispatch.system()
                 .own()
                 .costs()
-                .forEach(cost -> pay(cost.hub(), cost.name(), ExpressionValue.single(dispatch, cost.amount())));
+                .forEach(cost -> pay(
+                        cost.hub(),
+                        cost.name(),
+                        ExpressionValue.orReported(dispatch, cost.amount(), cost.resultName())));
         bookEnergy();
         if (ResultCatalogue.hasLeaderProfit(dispatch.system())) {
             List.of("cost", "profit").forEach(name -> total("leaderProfit").add(-1, total(name)));

@@ -8,7 +8,7 @@ record OwnAlgebraAudit(Dispatch dispatch) {
     void check() {
         dispatch.system().own().variables().forEach(this::check);
         for (OwnObjective objective : dispatch.system().own().objectives()) {
-            Sum sum = ExpressionValue.single(dispatch, objective.expression());
+            Sum sum = ExpressionValue.orReported(dispatch, objective.expression(), objective.name());
             dispatch.probe(objective, Probe.HORIZON)
                     .equal(
                             "objective",

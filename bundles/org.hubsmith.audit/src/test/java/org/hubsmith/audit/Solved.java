@@ -19,6 +19,9 @@ import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
 import org.hubsmith.system.OwnAlgebra;
+import org.hubsmith.system.OwnCost;
+import org.hubsmith.system.OwnObjective;
+import org.hubsmith.system.OwnVariable;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Reserve;
 import org.hubsmith.system.ResultCatalogue;
@@ -113,7 +116,7 @@ final class Solved {
                 all(Decision.class),
                 List.of(),
                 failed,
-                OwnAlgebra.NONE);
+                new OwnAlgebra(all(OwnVariable.class), all(OwnCost.class), all(OwnObjective.class)));
     }
 
     Study study() {

@@ -22,7 +22,7 @@ final class Comparisons {
                 .filter(plan -> plan.kept() > 0)
                 .toList();
         List<Comparison.Difference> differences = new ArrayList<>();
-        for (String total : plans.stream().map(PlanResult::goal).distinct().toList()) {
+        for (String total : PlanResult.comparedGoals(plans)) {
             plans.stream().skip(1).forEach(plan -> differences.add(difference(plan, plans.get(0), total)));
         }
         List<Map<String, Object>> sources = plans.stream()

@@ -86,8 +86,13 @@ public final class PlanFile {
         try {
             List<JsonObject> answers = answers(json, study);
             String solver = field(json, "solver").getAsString();
-            // An objective says nothing about another goal.
+            // An objective says nothing about another goal, and the expressions of all studies have one name.
             boolean sameGoal = !study.isSimulation()
+                    && (study.name().equals(authorFor(study))
+                            || study.forecast()
+                                    .own()
+                                    .objective(study.goals().get(0).resultName())
+                                    .isEmpty())
                     && field(json, "goals").getAsJsonArray().asList().stream()
                             .limit(1)
                             .anyMatch(goal -> goal.getAsString()

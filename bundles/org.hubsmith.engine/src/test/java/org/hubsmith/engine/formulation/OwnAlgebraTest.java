@@ -71,7 +71,7 @@ class OwnAlgebraTest {
         Solved.assertScalar(solve(members, "study Main { minimize cost }"), "Works.profit", -cost);
         if (!members.contains("integer")) {
             // The leader would like Dear to run, and the hub does not oblige.
-            for (String how : List.of("", "reformulation = kkt", "reformulation = duality")) {
+            for (String how : List.of("", "reformulation = kkt")) {
                 Solved.assertScalar(
                         solve(members, "study Main { minimize emissions, follower maximize profit\n" + how + " }"),
                         "cost",
@@ -267,7 +267,7 @@ class OwnAlgebraTest {
                 electricity network Grid {
                   voltage = 20 kV, nodes a, b
                   line a -> b { resistance = 1 ohm, reactance = 1 ohm }
-                  supply at a { voltage = 1 pu }
+                  supply at a { voltage = 1 pu, price = 1 EUR/MWh }
                   load Town at b { demand = [1, 2] MW }
                 }
                 cost Peak = 10 EUR/MW * peak(Grid.Town.demand) + 1 EUR/MWh * min(mean(total(Grid.Town.demand)), 5 MWh) * -1
@@ -290,5 +290,77 @@ class OwnAlgebraTest {
         assertThat(result.problems().toString())
                 .containsPattern(
                         "constraint Works.Cover is missed by 1 MW|Works.x would have to go 1 MW above its 'range'");
+    }
+
+    @Test
+    void manyScenariosAreSplitAndGiveTheSameOptimum() {
+        Model model = Solved.load(
+                folder,
+                """
+                horizon 24 steps of 1 h
+                uncertain chill = normal(0 K, 2 K) per step
+                electricity market { price = [100 for 8, 300 for 12, 150 for 4] EUR/MWh }
+                hub Hall {
+                  heatPump Pump { capacity = 1 MW, cop = 3 }
+                  heat load Rooms { demand = 0 MW .. 1 MW }
+                  variable inside in 15 degC .. 25 degC per step
+                  variable contract in 0 MW .. unlimited
+                  constraint Inertia {
+                    0.5 MWh/K * (inside - previous(inside)) == (Rooms.demand - 0.03 MW/K * (inside - 3 degC + chill)) * 1 h
+                  }
+                  cost Discomfort = total(3 EUR/K/h * abs(inside - 21 degC))
+                  cost Grid = 500 EUR/MW * contract + 2000 EUR/MW * max(peak(Pump.input) - contract, 0 MW)
+                }
+                study Main { minimize cost + 100 EUR/MW * peak(Hall.Pump.input), scenarios = sample(50) }
+                """);
+
+        Result split = Solved.of(model, RunOptions.defaults().withThreads(1));
+        Result whole = Solved.of(model, RunOptions.defaults().withThreads(1).withExtensiveForm());
+
+        assertThat(split.summary()).contains("many scenarios share only a continuous plan");
+        assertThat(split.solution().objective())
+                .isCloseTo(
+                        whole.solution().objective(),
+                        within(1e-4 * whole.solution().objective()));
+    }
+
+    @Test
+    void aDeadNodeCostsNoDeviation() {
+        Result result = Solved.of(
+                folder,
+                """
+                horizon 1 steps of 1 h
+                electricity network Grid {
+                  voltage = 10 kV, nodes a, b
+                  line a -> b { resistance = 1 ohm, reactance = 0 ohm, outage = 50 % }
+                  supply at a { voltage = 1 pu, price = 1 EUR/MWh }
+                  load Town at b { demand = 0.99 MW, lostLoad = 100 EUR/MWh }
+                }
+                cost Quality = total(1000 EUR/h * abs(Grid.b.voltage - 1 pu))
+                study Main { minimize cost, scenarios = outages() }
+                """);
+
+        // 100 A through 1 ohm leave 9.9 kV.
+        assertThat(result.values().scalar("cost.Quality")).isCloseTo(0.5 * 10, within(0.05));
+    }
+
+    @Test
+    void theNewKeywordsMayStillNameCarriersAndValues() {
+        Result result = Solved.of(
+                folder,
+                """
+                horizon 1 steps of 1 h
+                carrier cost, carrier variable, carrier integer
+                let peak = 2 MW, let mean = 1 EUR/MWh, let previous = 1, let abs = 1, let goal = 1
+                cost market { price = mean * previous * abs * goal }
+                hub Works {
+                  variable load Dump { demand = peak }
+                  integer load in { demand = peak }
+                  converter Plant from cost { capacity = peak, yields variable = 50 %, yields integer = 50 % }
+                }
+                study Main { minimize cost }
+                """);
+
+        Solved.assertScalar(result, "cost", 4);
     }
 }

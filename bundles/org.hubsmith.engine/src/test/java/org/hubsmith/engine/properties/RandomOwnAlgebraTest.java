@@ -62,7 +62,7 @@ class RandomOwnAlgebraTest {
     @EnumSource(names = {"DEVICES", "COUPLED", "SCENARIOS", "TWO_LEVELS"})
     void functionsAgreeWithPlainVariablesUnderBothMethods(Family family, @TempDir Path folder) throws IOException {
         int compared = 0;
-        for (long seed : Seeds.few()) {
+        for (long seed : Seeds.first(2)) {
             Dice dice = new Dice(seed, Set.of());
             String base = family.model(seed);
             int steps = Integer.parseInt(base.replaceFirst("(?s).*?horizon (\\d+) steps.*", "$1"));

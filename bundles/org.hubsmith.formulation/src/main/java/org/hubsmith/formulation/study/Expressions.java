@@ -69,10 +69,10 @@ record Expressions(ResultIndex results, Function<Quantity, Expr> counted, boolea
                 terms -> results.valueIn(terms.rows(), term -> term.of().name(), terms.perStep(), counted));
         add(trees, value, "Total", Expression.Total.class, this::total);
         if (trees.perStep()) {
-            add(trees, value, "Previous", Expression.Previous.class, this::previous);
+            add(trees, value, "Lag", Expression.Previous.class, this::previous);
         }
         add(trees, value, "Peak", Expression.Peak.class, this::peak);
-        add(trees, value, "Max", Expression.Max.class, this::max);
+        add(trees, value, "Maximum", Expression.Max.class, this::max);
         add(trees, value, "Mean", Expression.Mean.class, this::mean);
         return value;
     }
@@ -88,13 +88,14 @@ record Expressions(ResultIndex results, Function<Quantity, Expr> counted, boolea
         }
         String name = trees.name() + word;
         Domain.Children<Multiple<N>> terms = trees.rows()
-                .children(name, name + (word.matches(".*[sx]") ? "es" : "s"), (row, situation) -> trees.form(row)
-                        .terms(kind));
+                .children(name, name + "s", (row, situation) -> trees.form(row).terms(kind));
         Parameter coefficient = column(terms.rows(), "coefficient", trees.perStep(), Multiple::coefficient);
-        value.add(
-                terms.rows(),
-                terms.parent(),
-                coefficient.times(valueOfEach.apply(new Nodes<>(terms.rows(), name, trees.perStep(), samples))));
+        Expr amount = coefficient.times(valueOfEach.apply(new Nodes<>(terms.rows(), name, trees.perStep(), samples)));
+        if (trees.rows().table().isWhole()) {
+            value.add(terms.rows(), amount);
+        } else {
+            value.add(terms.rows(), terms.parent(), amount);
+        }
     }
 
     private Expr total(Nodes<Expression.Total> totals) {

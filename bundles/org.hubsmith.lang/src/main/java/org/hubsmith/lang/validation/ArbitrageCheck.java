@@ -117,10 +117,10 @@ final class ArbitrageCheck {
                 .findFirst();
     }
 
-    /** A constraint of the user's may well be the limit. */
+    /** A constraint or a cost of the user's may well be the limit. */
     private boolean isConstrained(String element) {
-        return system.constraints().stream()
-                .flatMap(constraint -> constraint.left().results().stream())
+        return system.formulas()
+                .flatMap(formula -> formula.results().stream())
                 .anyMatch(result -> result.startsWith(element + ".") && result.indexOf('.', element.length() + 1) < 0);
     }
 

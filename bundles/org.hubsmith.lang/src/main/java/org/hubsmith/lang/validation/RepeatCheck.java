@@ -4,7 +4,9 @@ import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Phrases;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
+import org.hubsmith.system.Constraint;
 import org.hubsmith.system.EnergySystem;
+import org.hubsmith.system.Expression;
 import org.hubsmith.system.Horizon;
 import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Operation;
@@ -35,8 +37,26 @@ final class RepeatCheck {
             check.system
                     .devices()
                     .forEach(device -> DeviceRules.of(device).repeats().accept(check));
+            check.system.constraints().forEach(check::reset);
         }
         check.yearlyCosts();
+    }
+
+    private void reset(Constraint constraint) {
+        // In an inequality the first value is a limit, such as a ramp's, and carries no state.
+        if (constraint.sense() == Constraint.Sense.EQUAL
+                && constraint
+                        .left()
+                        .nodes()
+                        .anyMatch(node -> node instanceof Expression.Previous previous
+                                && previous.first()
+                                        .filter(first -> first.results().isEmpty())
+                                        .isPresent())) {
+            faults.add(
+                    Rule.FREE_RESET,
+                    constraint.origin().position(),
+                    "previous(…) goes back to its first value for nothing in each repeat of the horizon; leave that value out, and each repeat begins as the last one ends");
+        }
     }
 
     void reset(Unit unit) {

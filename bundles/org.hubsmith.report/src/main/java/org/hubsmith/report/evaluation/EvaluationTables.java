@@ -38,7 +38,7 @@ public final class EvaluationTables {
                         : "NOT KEPT in " + Numbers.count(result.failed(), "future") + ": " + percent(result.failure()));
         if (result.kept() > 0 && !result.study().isSimulation()) {
             String unit = result.unitOf(result.goal());
-            String measure = (result.study().risk().isPresent() ? "risk-weighted " : "mean ") + result.goal();
+            String measure = (result.study().risk().isPresent() ? "risk-weighted " : "mean ") + result.goalText();
             String only = result.failed() == 0 ? "" : ", only where the plan is kept";
             facts.put("Objective", notation.amount(result.objective(), unit) + " (" + measure + only + ")");
             facts.put(
@@ -102,11 +102,8 @@ public final class EvaluationTables {
     }
 
     public static List<String> comparedTotals(Comparison comparison) {
-        return comparison.plans().stream()
-                .filter(plan -> plan.kept() > 0)
-                .map(PlanResult::goal)
-                .distinct()
-                .toList();
+        return PlanResult.comparedGoals(
+                comparison.plans().stream().filter(plan -> plan.kept() > 0).toList());
     }
 
     private static Table sideBySide(Comparison comparison, String total, Notation notation) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.hubsmith.report.AuditSummary;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.system.Diagnostic;
+import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.ResultName;
 import org.hubsmith.system.study.Study;
 
@@ -71,6 +72,24 @@ public record PlanResult(
     /** The name of the first goal; a simulation is known by its loss. */
     public String goal() {
         return study.isSimulation() ? "loss" : study.goals().get(0).resultName();
+    }
+
+    /** An expression as the model writes it, or else the goal's name. */
+    public String goalText() {
+        return study.forecast().own().objective(goal()).map(OwnObjective::text).orElse(goal());
+    }
+
+    /** The goals by which some plans are compared. The cost stands in for an expression that they do not all have. */
+    public static List<String> comparedGoals(List<PlanResult> plans) {
+        return plans.stream()
+                .map(plan -> plan.goalText().equals(plan.goal())
+                                || plans.stream()
+                                        .allMatch(other -> other.goal().equals(plan.goal())
+                                                && other.goalText().equals(plan.goalText()))
+                        ? plan.goal()
+                        : "cost")
+                .distinct()
+                .toList();
     }
 
     public String unitOf(String name) {

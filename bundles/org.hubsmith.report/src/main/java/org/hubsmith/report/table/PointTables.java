@@ -48,7 +48,8 @@ public final class PointTables {
     private static Table comparison(List<StudyResult> results) {
         Map<String, ResultName> totals = new TreeMap<>(Comparator.comparingInt(StudyTables.TOTALS::indexOf));
         for (StudyResult result : results) {
-            StudyTables.tellingTotals(result, List.of(result.answer().values()))
+            StudyTables.tellingTotals(result, List.of(result.answer().values())).stream()
+                    .filter(name -> StudyTables.TOTALS.contains(name.name()))
                     .forEach(name -> totals.put(name.name(), name));
         }
         boolean hasPoints =
