@@ -54,6 +54,7 @@ class ExamplesTest {
     private static final Map<String, Double> RECORDED = Map.ofEntries(
             Map.entry("factory-bill", 473922.5),
             Map.entry("neighbourhood", 37225.21),
+            Map.entry("hydrogen-hub", 3262.40),
             Map.entry("barry-island", 0.08104),
             Map.entry("belgian-gas", 91.05624),
             Map.entry("feeder", 5934.21),
@@ -101,6 +102,7 @@ class ExamplesTest {
         "first-hub.hub, Main, cost, 1519.2303, 1e-5",
         "factory-bill/model.hub, Today, cost, 720278.94, 1e-5",
         "neighbourhood/model.hub, Main, cost, 37225.208, 1e-2",
+        "hydrogen-hub/model.hub, Main, cost, 3262.39999, 1e-3",
         "barry-island/model.hub, Main, loss, 0.0809, 0.2",
         "belgian-gas/model.hub, Main, cost, 91.05624, 1e-4",
         "feeder/model.hub, Peak, loss, 4.86425, 1e-2"

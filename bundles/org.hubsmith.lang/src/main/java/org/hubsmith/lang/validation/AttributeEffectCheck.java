@@ -108,7 +108,7 @@ final class AttributeEffectCheck {
                                 reserve.origin().position(),
                                 "no hub can offer this reserve: only the generators, converters and stores of hubs hold any");
             } else if (Collections.disjoint(reserve.origin().attributes().keySet(), Set.of("price", "requirement"))
-                    && system.constraints().isEmpty()) {
+                    && system.formulas().findAny().isEmpty()) {
                 subject.faults()
                         .add(
                                 Rule.NO_EFFECT,
