@@ -2,7 +2,7 @@ package org.hubsmith.runtime.level;
 
 import ilog.concert.IloException;
 import ilog.cplex.IloCplex;
-import java.util.Optional;
+import java.util.List;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
@@ -14,13 +14,13 @@ public final class Follower {
     private static final double ZERO_DUAL = 1e-8;
 
     private final FollowerProgram program;
-    private final Optional<FollowerConditions> conditions;
+    private final List<FollowerConditions> conditions;
     private final Budget budget;
     private double[] duals;
     private double[] reducedCosts;
 
-    /** A follower whose scenarios are in problems of their own has no conditions. */
-    public Follower(FollowerProgram program, Optional<FollowerConditions> conditions, Budget budget) {
+    /** Takes the conditions of each problem that the scenarios are in. */
+    public Follower(FollowerProgram program, List<FollowerConditions> conditions, Budget budget) {
         this.program = program;
         this.conditions = conditions;
         this.budget = budget;
@@ -67,6 +67,19 @@ public final class Follower {
 
     /** Prepares the generated optimality conditions for the solver, which takes no products of variables. */
     public Status imposeConditions() throws IloException {
-        return conditions.orElseThrow().impose(program, () -> solveAlone(IloCplex::solve));
+        if (FollowerConditions.fixMultipliers(conditions, program, budget)) {
+            return Status.OPTIMAL;
+        }
+        // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
+        Status alone = program.withSettledPrices().isSteered() ? Status.OPTIMAL : solveAlone(IloCplex::solve);
+        if (alone != Status.OPTIMAL) {
+            return alone;
+        }
+        if (conditions.size() > 1) {
+            // Pairs and summed rows need the scenarios in one problem, which a split method then falls back on.
+            return Status.STOPPED;
+        }
+        conditions.get(0).addPairs(program);
+        return Status.OPTIMAL;
     }
 }

@@ -5,10 +5,11 @@ import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloRange;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hubsmith.runtime.outcome.Status;
+import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Level;
@@ -20,6 +21,7 @@ import org.hubsmith.runtime.problem.SolverProblem;
 public final class FollowerConditions {
     private final SolverProblem problem;
     private final Linear.Builder dualObjective = new Linear.Builder();
+    private final Map<Row, Object> summedRows = new HashMap<>();
     private final List<Product> products = new ArrayList<>();
     private final Map<Column, Linear> slacks = new LinkedHashMap<>();
 
@@ -53,6 +55,11 @@ public final class FollowerConditions {
         return products;
     }
 
+    /** Says that a row is a sum over the scenarios, and gives it a key that is the same in every problem. */
+    public void summed(Row row, Object key) {
+        summedRows.put(row, key);
+    }
+
     /** Takes the conditions out of the problem, so that the hubs do whatever the leader wants. */
     public void drop() throws IloException {
         removeRows();
@@ -69,36 +76,41 @@ public final class FollowerConditions {
         problem.remove(rows.stream().map(Row::range).toArray(IloRange[]::new));
     }
 
-    /** Finds out, by solving the follower alone, why it has no optimum. */
-    interface Diagnosis {
-        Status status() throws IloException;
+    /**
+     * Fixes the multipliers of scenarios that are in one problem or in several, if the generated code or a plan makes the
+     * objectives equal. Returns false, and changes nothing, if that cannot be done.
+     */
+    static boolean fixMultipliers(List<FollowerConditions> all, FollowerProgram given, Budget budget)
+            throws IloException {
+        FollowerProgram program = given.withSettledPrices();
+        OptimalMultipliers multipliers = new OptimalMultipliers(program.cost().typicalCoefficient());
+        for (FollowerConditions conditions : all) {
+            KktModel model = conditions.model(
+                    all.size() == 1 ? program : FollowerProgram.of(conditions.problem, Linear.ZERO, List.of()));
+            boolean exports = budget.control().overrides().export().isPresent();
+            if (exports
+                    || conditions.slacks.isEmpty()
+                    || !conditions.statesEqualObjectives(model) && !planFixesDecisions(given)) {
+                return false;
+            }
+            multipliers.add(conditions.problem, model, conditions.summedRows);
+        }
+        if (!multipliers.fix(budget)) {
+            return false;
+        }
+        for (FollowerConditions conditions : all) {
+            // The fixed multipliers satisfy stationarity, and complementarity implies equal objectives.
+            conditions.removeRows();
+        }
+        return true;
     }
 
-    /** Anything but optimal is the status of a follower that has no optimum. */
-    Status impose(FollowerProgram given, Diagnosis alone) throws IloException {
+    /** Leaves complementarity to binaries and branching. */
+    void addPairs(FollowerProgram given) throws IloException {
         FollowerProgram program = given.withSettledPrices();
-        Map<Row, Linear> rows = new LinkedHashMap<>();
-        for (Row row : rows()) {
-            rows.put(row, problem.linear(row.range().getExpr()).merged());
-        }
-        // Stationarity holds multipliers and decisions alone, so a row with the follower's variables is strong duality.
-        boolean statesEqualObjectives =
-                rows.values().removeIf(row -> row.columns().anyMatch(FollowerProgram::owns));
-        boolean planFixesDecisions = given.hasDecisions() && !program.isSteered();
-        boolean objectivesAreEqual = statesEqualObjectives || planFixesDecisions;
-        KktModel model = new KktModel(program, rows, highestDualObjective(), slacks);
-        boolean exports = problem.budget().control().overrides().export().isPresent();
-        if (objectivesAreEqual && !slacks.isEmpty() && !exports && new OptimalMultipliers(problem, model).fix()) {
-            // The fixed multipliers satisfy stationarity, and complementarity implies equal objectives.
-            removeRows();
-            return Status.OPTIMAL;
-        }
-        // The conditions of a follower without an optimum are infeasible, which would hide that it is unbounded.
-        Status status = program.isSteered() ? Status.OPTIMAL : alone.status();
-        if (status != Status.OPTIMAL) {
-            return status;
-        }
-        if (planFixesDecisions) {
+        KktModel model = model(program);
+        if (planFixesDecisions(given)) {
+            // That makes strong duality linear.
             problem.addAtMost(
                     program.cost()
                             .plus(-1, model.dualObjective())
@@ -106,12 +118,30 @@ public final class FollowerConditions {
                     0);
         }
         Complementarity complementarity = new Complementarity(problem, model);
-        if (objectivesAreEqual) {
+        if (planFixesDecisions(given) || statesEqualObjectives(model)) {
             complementarity.addUnbounded();
         } else {
             complementarity.addBounded();
         }
-        return Status.OPTIMAL;
+    }
+
+    private static boolean planFixesDecisions(FollowerProgram program) {
+        return program.hasDecisions() && !program.withSettledPrices().isSteered();
+    }
+
+    private boolean statesEqualObjectives(KktModel model) {
+        return rows().size() > model.stationarity().size();
+    }
+
+    private KktModel model(FollowerProgram program) throws IloException {
+        Map<Row, Linear> stationarity = new LinkedHashMap<>();
+        for (Row row : rows()) {
+            // Equal objectives are the only inequality among the conditions' rows.
+            if (row.lower() == row.upper()) {
+                stationarity.put(row, problem.linear(row.range().getExpr()).merged());
+            }
+        }
+        return new KktModel(program, stationarity, highestDualObjective(), slacks);
     }
 
     /** The dual objective, with each decision at the end of its range that makes a term largest. */

@@ -3,14 +3,17 @@ package org.hubsmith.runtime.level;
 import ilog.concert.IloException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
+import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Copier;
+import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Row;
 import org.hubsmith.runtime.problem.SolverProblem;
@@ -28,16 +31,36 @@ final class OptimalMultipliers {
 
     private static final double SOLVER_TOLERANCE = 1e-9;
 
-    private final SolverProblem problem;
-    private final KktModel model;
     private final double typicalCost;
+    private final Map<SolverProblem, KktModel> models = new LinkedHashMap<>();
+    private final Map<Object, Equation> stationarity = new LinkedHashMap<>();
     private final Map<Set<Column>, List<FollowerProgram.Restriction>> rowsByColumns = new HashMap<>();
 
-    OptimalMultipliers(SolverProblem problem, KktModel model) {
-        this.problem = problem;
-        this.model = model;
-        double typical = model.program().cost().typicalCoefficient();
-        typicalCost = typical > 0 ? typical : 1;
+    /** multipliers = cost. */
+    private record Equation(Linear multipliers, double cost) {
+        Equation plus(Equation other) {
+            return new Equation(multipliers.plus(1, other.multipliers), cost + other.cost);
+        }
+    }
+
+    OptimalMultipliers(double typicalCost) {
+        this.typicalCost = typicalCost > 0 ? typicalCost : 1;
+    }
+
+    /** Adds the scenarios of one problem. Rows with the same key in {@code summed} are added up over the problems. */
+    void add(SolverProblem problem, KktModel model, Map<Row, Object> summed) throws IloException {
+        models.put(problem, model);
+        for (Map.Entry<Row, Linear> entry : model.stationarity().entrySet()) {
+            Linear terms = entry.getValue();
+            double fixedPrices =
+                    terms.withOnly(column -> !KktModel.isMultiplier(column)).least();
+            stationarity.merge(
+                    summed.getOrDefault(entry.getKey(), entry.getKey()),
+                    new Equation(
+                            terms.withOnly(KktModel::isMultiplier),
+                            entry.getKey().lower() - terms.constant() - fixedPrices),
+                    Equation::plus);
+        }
         for (FollowerProgram.Restriction row : model.program().rows()) {
             if (row.lower() < row.upper()) {
                 rowsByColumns
@@ -48,22 +71,24 @@ final class OptimalMultipliers {
     }
 
     /** Returns false, and changes nothing, if no optimum of the dual is found. */
-    boolean fix() throws IloException {
-        problem.budget().report("solving the follower's stationarity for its multipliers");
-        try (SolverProblem dual = new SolverProblem(problem.budget())) {
+    boolean fix(Budget budget) throws IloException {
+        budget.report("solving the follower's stationarity for its multipliers");
+        try (SolverProblem dual = new SolverProblem(budget)) {
             Copier copier = new Copier(dual);
             Attempt best = maximise(dual, copier);
             if (best.status() != Status.OPTIMAL) {
                 return false;
             }
-            for (Column multiplier :
-                    problem.columns().stream().filter(KktModel::isMultiplier).toList()) {
-                double value = copier.originals().contains(multiplier)
-                        ? multiplier.clamp(best.point().value(copier.of(multiplier)))
-                        : 0;
-                multiplier.setBounds(value * typicalCost, value * typicalCost);
-                if (value > ZERO_MULTIPLIER && model.slacks().containsKey(multiplier)) {
-                    removeSlack(model.slacks().get(multiplier).merged());
+            for (SolverProblem problem : models.keySet()) {
+                for (Column multiplier : problem.columns().stream()
+                        .filter(KktModel::isMultiplier)
+                        .toList()) {
+                    fix(
+                            problem,
+                            multiplier,
+                            copier.originals().contains(multiplier)
+                                    ? multiplier.clamp(best.point().value(copier.of(multiplier)))
+                                    : 0);
                 }
             }
             return true;
@@ -72,29 +97,31 @@ final class OptimalMultipliers {
 
     /** The copies of the multipliers count in typical costs, so that the solver's tolerances suit any unit of money. */
     private Attempt maximise(SolverProblem dual, Copier copier) throws IloException {
-        for (Map.Entry<Row, Linear> entry : model.stationarity().entrySet()) {
-            Row row = entry.getKey();
-            double fixedPrices = entry.getValue()
-                    .withOnly(column -> !KktModel.isMultiplier(column))
-                    .least();
+        for (Equation equation : stationarity.values()) {
             dual.rows()
                     .add(new Row(
-                            dual.addRange(
-                                    (row.lower() - entry.getValue().constant() - fixedPrices) / typicalCost,
-                                    copier.of(entry.getValue().withOnly(KktModel::isMultiplier)),
-                                    (row.upper() - entry.getValue().constant() - fixedPrices) / typicalCost),
-                            row.label()));
+                            dual.addZero(copier.of(equation.multipliers()).plus(-equation.cost() / typicalCost)),
+                            Label.AUXILIARY));
         }
-        Linear objective = copier.of(model.dualObjective().withOnly(KktModel::isMultiplier))
-                .times(-1);
+        Linear.Builder negated = new Linear.Builder();
+        models.values().forEach(model -> negated.add(-1, model.dualObjective().withOnly(KktModel::isMultiplier)));
+        Linear objective = copier.of(negated.build());
         dual.solver().tightenFeasibility(SOLVER_TOLERANCE);
         WarmStart.apply(dual, objective);
         dual.minimise(objective);
         return dual.solve();
     }
 
+    private void fix(SolverProblem problem, Column multiplier, double typicalCosts) throws IloException {
+        multiplier.setBounds(typicalCosts * typicalCost, typicalCosts * typicalCost);
+        Linear slack = models.get(problem).slacks().get(multiplier);
+        if (slack != null && typicalCosts > ZERO_MULTIPLIER) {
+            removeSlack(problem, slack.merged());
+        }
+    }
+
     /** Closes the inequality itself where it is found, since an equation beside it would make the problem degenerate. */
-    private void removeSlack(Linear slack) throws IloException {
+    private void removeSlack(SolverProblem problem, Linear slack) throws IloException {
         if (slack.size() == 1 && FollowerProgram.owns(slack.column(0))) {
             Column column = slack.column(0);
             double value = column.clamp(-slack.constant() / slack.coefficient(0));

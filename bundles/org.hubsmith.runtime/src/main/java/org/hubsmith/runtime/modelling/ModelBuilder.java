@@ -41,7 +41,7 @@ public final class ModelBuilder {
 
     /** To be called after the last scenario. */
     public void finish() throws IloException {
-        summedRows.addToProblem();
+        summedRows.addToProblem(conditions);
         if (problem.cplex().getNrows() > problem.rows().size()) {
             throw new IllegalStateException(
                     "A row is in no family, so the solution methods would overlook it. Write block.rows(\"name\").add(cplex.addLe(...))");

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hubsmith.runtime.level.FollowerConditions;
 import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Level;
 import org.hubsmith.runtime.problem.Linear;
@@ -29,8 +30,9 @@ final class SummedRows {
         shares.computeIfAbsent(key, any -> new ArrayList<>()).add(share);
     }
 
-    void addToProblem() throws IloException {
-        for (List<Row> parts : shares.values()) {
+    void addToProblem(FollowerConditions conditions) throws IloException {
+        for (Map.Entry<List<Object>, List<Row>> entry : shares.entrySet()) {
+            List<Row> parts = entry.getValue();
             Linear.Builder sum = new Linear.Builder();
             double lower = 0;
             double upper = 0;
@@ -42,7 +44,9 @@ final class SummedRows {
             Label label = parts.get(0).label();
             Linear row = sum.build().merged();
             double scale = label.family().level() == Level.CONDITIONS ? largestCost(row) : 1;
-            problem.rows().add(new Row(problem.addRange(lower / scale, row.times(1 / scale), upper / scale), label));
+            Row summed = new Row(problem.addRange(lower / scale, row.times(1 / scale), upper / scale), label);
+            problem.rows().add(summed);
+            conditions.summed(summed, entry.getKey());
         }
         problem.cplex()
                 .remove(shares.values().stream()

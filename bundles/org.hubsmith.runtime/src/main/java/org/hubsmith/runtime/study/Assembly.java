@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.level.Follower;
+import org.hubsmith.runtime.level.FollowerConditions;
 import org.hubsmith.runtime.level.FollowerProgram;
 import org.hubsmith.runtime.modelling.Block;
 import org.hubsmith.runtime.modelling.Goals;
@@ -114,7 +114,11 @@ final class Assembly implements AutoCloseable {
             }
         }
         follower = FollowerProgram.of(problem, followerCost(), charges);
-        return task.solves().makeOptimal(new Follower(follower, Optional.of(model.conditions()), problem.budget()));
+        return task.solves().makeOptimal(new Follower(follower, List.of(conditions()), problem.budget()));
+    }
+
+    FollowerConditions conditions() {
+        return model.conditions();
     }
 
     /** In place of {@link #imposeFollower}: the hubs do whatever suits the objective. */

@@ -65,7 +65,10 @@ public final class Methods {
                     study -> study.hasFront() && !study.coupling().exists()),
             new Rule(EACH_ALONE, "the scenarios share nothing", study -> !study.coupling()
                     .exists()),
-            new Rule(ONE_PROBLEM, "the follower's optimality conditions span the scenarios", Shape::statesConditions),
+            new Rule(
+                    ONE_PROBLEM,
+                    "the follower's optimality conditions span the scenarios",
+                    Shape::conditionsNeedOneProblem),
             new Rule(
                     ONE_PROBLEM,
                     "both levels take part in the plan",
@@ -102,8 +105,10 @@ public final class Methods {
             return settings.front() != null;
         }
 
-        boolean statesConditions() {
-            return settings.follower() != null && settings.follower() != Settings.Follower.AUTOMATIC;
+        /** KKT conditions fall apart once the multipliers are fixed, but a split CVaR needs scenarios without weights. */
+        boolean conditionsNeedOneProblem() {
+            return settings.follower() == Settings.Follower.DUALITY
+                    || settings.follower() == Settings.Follower.KKT && settings.risk() != null;
         }
 
         double denseEntries() {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.LineLoss;
+import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.interior.InteriorPoint;
 import org.hubsmith.runtime.level.Follower;
 import org.hubsmith.runtime.level.FollowerProgram;
@@ -51,7 +52,7 @@ final class SplitRelaxation implements AutoCloseable {
         assemblies = Parallel.map(count, budget.threads(), this::open);
         List<Linear> followerCosts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double weight = task.futures().get(i).weight();
+            double weight = writesWeights() ? 1 : task.futures().get(i).weight();
             problems.add(assemblies.get(i).problem());
             objectives.add(assemblies.get(i).objectiveOfAim().times(weight).merged());
             followerCosts.add(assemblies.get(i).followerCost().times(weight));
@@ -60,12 +61,23 @@ final class SplitRelaxation implements AutoCloseable {
                 ? Status.OPTIMAL
                 : task.solves()
                         .makeOptimal(new Follower(
-                                FollowerProgram.across(problems, followerCosts), Optional.empty(), budget));
+                                FollowerProgram.across(problems, followerCosts),
+                                assemblies.stream().map(Assembly::conditions).toList(),
+                                budget));
+    }
+
+    /** The shares of stationarity add up over the scenarios only if each is written with its own weight. */
+    private boolean writesWeights() {
+        return task.settings().follower() == Settings.Follower.KKT;
     }
 
     private Assembly open(int scenario) throws IloException {
         budget.report("building scenario %d of %d", scenario + 1, task.futures().size());
-        Assembly assembly = Assembly.open(Separately.alone(task, scenario), budget.quiet());
+        Assembly assembly = Assembly.open(
+                writesWeights()
+                        ? task.with(List.of(task.futures().get(scenario)), task.fixed())
+                        : Separately.alone(task, scenario),
+                budget.quiet());
         opened.add(assembly);
         assembly.problem().simplifyLaws();
         return assembly;

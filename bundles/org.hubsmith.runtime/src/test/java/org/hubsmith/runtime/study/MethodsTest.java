@@ -22,7 +22,8 @@ class MethodsTest {
                     10 | 'variables': 90000, 'coupling': {'variables': 8000}                | too large
                     10 | 'variables': 9000, 'coupling': {'variables': 1}, 'risk': {}        | split by scenario
                     10 | 'variables': 9000, 'coupling': {'variables': 2}, 'risk': {}, 'front': {} | its own measure of risk
-                    10 | 'variables': 9000, 'coupling': {'variables': 5}, 'follower': 'KKT' | span the scenarios; follower by KKT
+                    10 | 'variables': 9000, 'coupling': {'variables': 5}, 'follower': 'DUALITY' | span the scenarios; follower by duality
+                    10 | 'variables': 9000, 'coupling': {'variables': 5}, 'follower': 'KKT' | a continuous plan; follower by KKT
                     10 | 'variables': 9000, 'coupling': {'variables': 5}, 'front': {'epsilon': true} | the front limits
                     5  | 'coupling': {'variables': 5}, 'weighting': 'POINT_ESTIMATES'       | the forecast, then each point alone
                     """,
