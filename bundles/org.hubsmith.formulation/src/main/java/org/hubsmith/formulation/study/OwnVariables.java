@@ -28,15 +28,15 @@ public final class OwnVariables {
                 single.number("leastEver", variable -> variable.range().low().at(0));
         Parameter mostEver =
                 single.number("mostEver", variable -> variable.range().high().at(0));
-        declare(varying.and(all.except(whole)), "ownStepValue", "in each step").between(least, most);
-        declare(varying.and(whole), "ownStepCount", "that is a whole number in each step")
+        declare(varying.and(all.except(whole)), "valueInStep", "in each step").between(least, most);
+        declare(varying.and(whole), "wholeNumberInStep", "that is a whole number in each step")
                 .between(least, most)
                 .integer();
-        declare(single.and(all.except(whole)), "ownValue", "for the whole horizon")
+        declare(single.and(all.except(whole)), "chosenValue", "for the whole horizon")
                 .between(leastEver, mostEver)
                 .once()
                 .shared(true);
-        declare(single.and(whole), "ownCount", "that is one whole number")
+        declare(single.and(whole), "wholeNumber", "that is one whole number")
                 .between(leastEver, mostEver)
                 .integer()
                 .once()

@@ -114,13 +114,7 @@ final class TimeSection {
                                 variable.name().substring(variable.name().indexOf('.') + 1), variable.unit()),
                         LinkedHashMap::new,
                         Collectors.mapping(OwnVariable::name, Collectors.toList())))
-                .forEach((kind, names) -> lines(
-                        "Variable " + kind.get(0),
-                        kind.get(0),
-                        kind.get(1),
-                        Series.Style.STEP,
-                        Paint.NEUTRAL,
-                        names.stream()));
+                .forEach((kind, names) -> variables(kind.get(0), kind.get(1), names));
         system.uncertaintySets().forEach(this::worstCase);
     }
 
@@ -228,6 +222,18 @@ final class TimeSection {
                 ? List.of(new Series("all " + drawn.size() + " together", style, paint, sum(drawn)))
                 : drawn;
         section.figure(title, view.overTime(label, unit, shown), "");
+    }
+
+    /** Too many are not added up as powers are, since a variable may be a temperature. */
+    private void variables(String name, String unit, List<String> ofHubs) {
+        String some = ofHubs.size() > MOST_LINES ? ", in " + MOST_LINES + " of " + ofHubs.size() + " hubs" : "";
+        lines(
+                "Variable " + name + some,
+                name,
+                unit,
+                Series.Style.STEP,
+                Paint.NEUTRAL,
+                ofHubs.stream().limit(MOST_LINES));
     }
 
     private double[] sum(List<Series> all) {
