@@ -55,6 +55,7 @@ class ExamplesTest {
             Map.entry("factory-bill", 473922.5),
             Map.entry("neighbourhood", 37225.21),
             Map.entry("hydrogen-hub", 3262.40),
+            Map.entry("retailer", 1621.39),
             Map.entry("barry-island", 0.08104),
             Map.entry("belgian-gas", 91.05624),
             Map.entry("feeder", 5934.21),

@@ -10,6 +10,7 @@ import org.hubsmith.api.Result;
 import org.hubsmith.api.RunOptions;
 import org.hubsmith.api.Solution;
 import org.hubsmith.api.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +47,32 @@ class MethodsTest {
         Set<Feature> features = Set.of(Feature.SCHEDULES, Feature.GRID);
 
         assertMethodsAgree(coupled(seed, features, "minimize cost, follower maximize profit, physics = linear"), SPLIT);
+    }
+
+    /** The forecast has no weight here, but its multipliers still count in the stationarity of the schedule. */
+    @Test
+    void kktConditionsSplitByScenarioGiveTheDefaultMethodsOptimum() throws IOException {
+        Models models = new Models(
+                folder,
+                """
+      horizon 24 steps of 1 h
+      uncertain use = normal(1, 0.15)
+      electricity market { price = [20 for 6, 50 for 6, 30 for 6, 70 for 6] EUR/MWh, emissions = [0.2 for 9, 0.8 for 15] t/MWh }
+      hub Works {
+        electricity connection { tolerance = 0.1 MW, penalty = 15 EUR/MWh }
+        electricity load Machines { demand = use * 2 MW, shiftable = 20 % }
+        generator Turbine { capacity = 1 MW, cost = 50 EUR/MWh, emissions = 0.4 t/MWh }
+      }
+      study Main { minimize emissions, follower maximize profit, scenarios = sample(20, seed = 1) }
+      study Kkt extends Main { reformulation = kkt }
+      """);
+
+        Result kkt = models.solve("Kkt");
+
+        assertThat(kkt.summary()).contains("split by scenario", "follower by KKT conditions");
+        models.assertSame(
+                kkt.solution().objective(),
+                models.run("Main", EXTENSIVE).solution().objective());
     }
 
     @ParameterizedTest
