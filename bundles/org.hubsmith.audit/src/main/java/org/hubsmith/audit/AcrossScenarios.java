@@ -47,7 +47,7 @@ record AcrossScenarios(List<Dispatch> scenarios, Dispatch mean) {
     private Set<String> sharedNames() {
         EnergySystem system = mean.system();
         Set<String> names = new HashSet<>();
-        system.devices().forEach(device -> device.sizes().forEach(size -> names.add(size.name())));
+        system.sizes().forEach(size -> names.add(size.name()));
         system.decisions().forEach(decision -> names.add(decision.name()));
         system.own().variables().stream()
                 .filter(variable -> !variable.perStep())

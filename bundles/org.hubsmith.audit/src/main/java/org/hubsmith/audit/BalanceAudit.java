@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
@@ -61,13 +63,25 @@ record BalanceAudit(Dispatch dispatch, Injections injections) {
         probe.equal(carrier + " balance", "the surplus of " + carrier, undiscarded, 0, dispatch.power());
     }
 
+    private double limit(Affine given, Optional<Amount> sized, int step) {
+        return sized.map(amount -> dispatch.amount(amount, step)).orElseGet(() -> dispatch.nominal(given, step));
+    }
+
     private void checkConnection(Connection connection, int step) {
         Probe probe = dispatch.probe(connection, step);
         double exchange = dispatch.value(connection.name(), step);
         probe.atMost(
-                "export", "the export", exchange, dispatch.nominal(connection.exportLimit(), step), dispatch.power());
+                "export",
+                "the export",
+                exchange,
+                limit(connection.exportLimit(), connection.sizedExport(), step),
+                dispatch.power());
         probe.atMost(
-                "import", "the import", -exchange, dispatch.nominal(connection.importLimit(), step), dispatch.power());
+                "import",
+                "the import",
+                -exchange,
+                limit(connection.importLimit(), connection.sizedImport(), step),
+                dispatch.power());
         connection
                 .tolerance()
                 .ifPresent(band -> probe.atMost(

@@ -47,6 +47,7 @@ final class MoneyAudit {
     /** The totals by their result names. Call it once. */
     Map<String, Sum> book() {
         dispatch.system().devices().forEach(this::bookDevice);
+        dispatch.system().investments().forEach(investment -> bookSize(investment.hub(), investment.size()));
         dispatch.system().hubs().forEach(this::bookHub);
         dispatch.system()
                 .own()
@@ -137,7 +138,7 @@ final class MoneyAudit {
 
     private void bookDevice(Device device) {
         Optional<String> hub = device.site().hub();
-        device.sizes().forEach(size -> bookSize(hub, size));
+
         for (Contribution contribution : device.contributions()) {
             contribution
                     .account()

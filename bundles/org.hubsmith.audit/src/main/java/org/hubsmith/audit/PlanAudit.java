@@ -1,27 +1,26 @@
 package org.hubsmith.audit;
 
 import java.util.List;
+import java.util.Optional;
 import org.hubsmith.system.Decision;
 import org.hubsmith.system.Hub;
+import org.hubsmith.system.Investment;
 import org.hubsmith.system.Size;
-import org.hubsmith.system.device.Device;
 
 /** Sizes, sites and decisions. */
 record PlanAudit(Dispatch dispatch) {
     void check() {
-        for (Device device : dispatch.system().devices()) {
-            for (Size size : device.sizes()) {
-                double chosen = dispatch.scalar(size.name());
-                dispatch.probe(size, Probe.HORIZON)
-                        .between("size", "the size", chosen, size.min(), size.max(), Tolerance.of(chosen, size.unit()));
-                size.step().ifPresent(step -> dispatch.probe(size, Probe.HORIZON)
-                        .equal(
-                                "step",
-                                "the size",
-                                chosen,
-                                step * Math.rint(chosen / step),
-                                Tolerance.of(chosen, size.unit())));
-            }
+        for (Size size : dispatch.system().sizes().toList()) {
+            double chosen = dispatch.scalar(size.name());
+            dispatch.probe(size, Probe.HORIZON)
+                    .between("size", "the size", chosen, size.min(), size.max(), Tolerance.of(chosen, size.unit()));
+            size.step().ifPresent(step -> dispatch.probe(size, Probe.HORIZON)
+                    .equal(
+                            "step",
+                            "the size",
+                            chosen,
+                            step * Math.rint(chosen / step),
+                            Tolerance.of(chosen, size.unit())));
         }
         dispatch.system().hubs().stream()
                 .filter(hub -> hub.siteCost().isPresent())
@@ -37,8 +36,9 @@ record PlanAudit(Dispatch dispatch) {
     }
 
     private void checkBuilt(Hub hub) {
-        List<Size> sizes = dispatch.system().devicesOf(hub).stream()
-                .flatMap(device -> device.sizes().stream())
+        List<Size> sizes = dispatch.system().investments().stream()
+                .filter(investment -> investment.hub().equals(Optional.of(hub.name())))
+                .map(Investment::size)
                 .toList();
         double built = dispatch.scalar(hub.name() + ".built");
         boolean surely = sizes.stream()

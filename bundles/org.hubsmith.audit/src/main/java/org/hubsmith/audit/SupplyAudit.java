@@ -39,14 +39,14 @@ record SupplyAudit(Dispatch dispatch, Network network, Supply supply) {
 
     void checkLimits(Probe probe, Phasor flow, Tolerance power) {
         int step = probe.step();
-        probe.atMost("import", "the import", flow.re(), supply.importLimit().at(step), power);
-        probe.atMost("export", "the export", -flow.re(), supply.exportLimit().at(step), power);
+        probe.atMost("import", "the import", flow.re(), dispatch.amount(supply.importLimit(), step), power);
+        probe.atMost("export", "the export", -flow.re(), dispatch.amount(supply.exportLimit(), step), power);
         supply.rating()
                 .ifPresent(rating -> probe.atMost(
                         "rating",
                         isElectric() ? "apparent power" : "flow",
                         flow.magnitude(),
-                        rating.at(step),
+                        dispatch.amount(rating, step),
                         power.in(isElectric() ? "MVA" : "MW")));
     }
 

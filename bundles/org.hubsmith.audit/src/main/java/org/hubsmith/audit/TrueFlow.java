@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hubsmith.audit.flow.Island;
 import org.hubsmith.audit.flow.Phasor;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Element;
-import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.ElectricityNetwork;
@@ -123,12 +123,7 @@ final class TrueFlow {
 
     /** A rating, for the reported flow and for the calculated one. */
     void checkRating(
-            Branch branch,
-            Optional<Profile> rating,
-            int step,
-            double reported,
-            double calculated,
-            Tolerance tolerance) {
+            Branch branch, Optional<Amount> rating, int step, double reported, double calculated, Tolerance tolerance) {
         if (rating.isPresent()) {
             String quantity = tolerance.unit().equals("MVA") ? "apparent power" : "flow";
             dispatch.probe(branch, step)
@@ -136,15 +131,10 @@ final class TrueFlow {
                             "rating",
                             quantity,
                             Math.abs(reported),
-                            rating.get().at(step),
+                            dispatch.amount(rating.get(), step),
                             dispatch.power().in(tolerance.unit()));
             probe(branch, step)
-                    .atMost(
-                            "rating",
-                            quantity,
-                            Math.abs(calculated),
-                            rating.get().at(step),
-                            tolerance);
+                    .atMost("rating", quantity, Math.abs(calculated), dispatch.amount(rating.get(), step), tolerance);
         }
     }
 

@@ -140,7 +140,7 @@ final class WaterAudit {
                         "rating",
                         "the heat carried",
                         water.carried(i, calculated),
-                        pipe.rating().get().at(step),
+                        state.dispatch().amount(pipe.rating().get(), step),
                         truth.power());
             }
         }

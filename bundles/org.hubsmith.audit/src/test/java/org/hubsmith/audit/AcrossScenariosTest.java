@@ -40,6 +40,8 @@ class AcrossScenariosTest {
                 Affine.UNLIMITED,
                 Tariff.FREE,
                 Parts.given(1),
+                Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
         Operation operation = new Operation(
                 Profile.ZERO,

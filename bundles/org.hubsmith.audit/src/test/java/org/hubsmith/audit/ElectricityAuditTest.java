@@ -33,7 +33,7 @@ class ElectricityAuditTest {
                 ratio,
                 0,
                 Optional.empty(),
-                Parts.given(rating),
+                Optional.of(Amount.of(rating)),
                 0);
     }
 

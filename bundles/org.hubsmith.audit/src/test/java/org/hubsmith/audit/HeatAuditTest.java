@@ -5,6 +5,7 @@ import static org.hubsmith.audit.Parts.HERE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.Branch;
@@ -23,7 +24,8 @@ class HeatAuditTest {
                 HeatNetwork.Control.CONDUCTANCE,
                 Profile.of(10),
                 List.of(Parts.node("a", least, 110), Parts.node("b", least, 110)),
-                List.of(new HeatNetwork.ConductancePipe("P", HERE, "a", "b", 0.25, 0.001, Parts.given(rating), 0)),
+                List.of(new HeatNetwork.ConductancePipe(
+                        "P", HERE, "a", "b", 0.25, 0.001, Optional.of(Amount.of(rating)), 0)),
                 List.of(Parts.supply("a", Parts.given(100), 9)));
     }
 
@@ -46,7 +48,14 @@ class HeatAuditTest {
                 .toList();
         List<Branch> pipes = List.of(
                 new HeatNetwork.FlowPipe(
-                        "P", HERE, "a", "b", Range.of(leastFlow, 9), -0.01 * Math.log(0.9), Parts.given(rating), 0),
+                        "P",
+                        HERE,
+                        "a",
+                        "b",
+                        Range.of(leastFlow, 9),
+                        -0.01 * Math.log(0.9),
+                        Optional.of(Amount.of(rating)),
+                        0),
                 new HeatNetwork.FlowPipe("Q", HERE, "b", "c", Range.of(0, 9), 0, Optional.empty(), 0));
         return new HeatNetwork(
                 "District",

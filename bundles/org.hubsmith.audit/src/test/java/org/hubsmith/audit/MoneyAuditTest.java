@@ -39,7 +39,9 @@ class MoneyAuditTest {
                 Parts.price(exportLimit),
                 Tariff.of(price),
                 Parts.given(tolerance),
-                Parts.given(4));
+                Parts.given(4),
+                Optional.empty(),
+                Optional.empty());
         return new Hub("Works", HERE, List.of(connection), OptionalDouble.of(7));
     }
 

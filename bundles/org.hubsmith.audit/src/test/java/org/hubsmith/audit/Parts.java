@@ -66,6 +66,8 @@ final class Parts {
                         Affine.UNLIMITED,
                         Tariff.FREE,
                         Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
                         Optional.empty()))
                 .toList();
         return new Hub("Works", HERE, connections, OptionalDouble.empty());
@@ -177,8 +179,8 @@ final class Parts {
                 node,
                 held,
                 Tariff.FREE,
-                Profile.of(importLimit),
-                Profile.ZERO,
+                Amount.of(importLimit),
+                Amount.ZERO,
                 Optional.empty(),
                 given(1),
                 given(1),

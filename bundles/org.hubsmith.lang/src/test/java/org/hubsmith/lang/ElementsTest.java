@@ -140,7 +140,7 @@ class ElementsTest {
         double millionCubicMetresADay = town.pipes().get(0).weymouth() / 36 * 86_400 / 1e6;
 
         assertThat(Math.pow(millionCubicMetresADay, 2)).isCloseTo(9.07027 * (1 - 0.0088), within(0.003));
-        assertThat(town.supplies().get(0).exportLimit()).isEqualTo(Profile.ZERO);
+        assertThat(town.supplies().get(0).exportLimit()).isEqualTo(Amount.ZERO);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Optional;
  */
 public record Amount(Profile fixed, Optional<Size> size, Profile perSize) {
     public static final Amount ZERO = of(Profile.ZERO);
+    public static final Amount UNLIMITED = of(Profile.UNLIMITED);
 
     public static Amount of(Profile fixed) {
         return new Amount(fixed, Optional.empty(), Profile.ZERO);

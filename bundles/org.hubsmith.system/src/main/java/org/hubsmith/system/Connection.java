@@ -1,6 +1,7 @@
 package org.hubsmith.system;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A hub's exchange of one carrier, named like {@code Works.electricity}, whether the user declared it or not. There is
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param tariff the connection's own terms, else the market's, else none; they count in the hub's profit
  * @param tolerance the farthest that a scenario's exchange may be from the schedule, in MW
  * @param penalty the price of each MWh of that distance
+ * @param sizedImport the limit itself if it follows a size, like {@code sizedExport}; {@code importLimit} is then its largest value
  */
 public record Connection(
         String name,
@@ -22,11 +24,17 @@ public record Connection(
         Affine exportLimit,
         Tariff tariff,
         Optional<Profile> tolerance,
-        Optional<Profile> penalty)
+        Optional<Profile> penalty,
+        Optional<Amount> sizedImport,
+        Optional<Amount> sizedExport)
         implements Element {
     /** The price of buying. */
     public Affine price() {
         return tariff.price();
+    }
+
+    public Stream<Size> sizes() {
+        return Stream.concat(sizedImport.stream(), sizedExport.stream()).flatMap(limit -> limit.size().stream());
     }
 
     public boolean isScheduled() {

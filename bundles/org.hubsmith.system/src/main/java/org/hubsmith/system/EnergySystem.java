@@ -1,5 +1,6 @@
 package org.hubsmith.system;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -103,6 +104,33 @@ public record EnergySystem(
                 .flatMap(formulas -> formulas);
     }
 
+    /** All that the study sizes: devices, the hubs' connections, and the networks' branches and supplies. */
+    public List<Investment> investments() {
+        List<Investment> all = new ArrayList<>();
+        for (Device device : devices) {
+            device.sizes()
+                    .forEach(size ->
+                            all.add(new Investment(size, device, device.site().hub())));
+        }
+        for (Hub hub : hubs) {
+            hub.connections().forEach(connection -> connection
+                    .sizes()
+                    .forEach(size -> all.add(new Investment(size, connection, Optional.of(hub.name())))));
+        }
+        for (Network network : networks) {
+            network.branches().forEach(branch -> branch.rating()
+                    .flatMap(Amount::size)
+                    .ifPresent(size -> all.add(new Investment(size, branch, Optional.empty()))));
+            network.supplies().forEach(supply -> supply.sizes()
+                    .forEach(size -> all.add(new Investment(size, supply, Optional.empty()))));
+        }
+        return all;
+    }
+
+    public Stream<Size> sizes() {
+        return investments().stream().map(Investment::size);
+    }
+
     /** Every element that a message may name. */
     public Stream<Element> elements() {
         return Stream.<Stream<? extends Element>>of(
@@ -113,7 +141,7 @@ public record EnergySystem(
                         hubs.stream(),
                         hubs.stream().flatMap(hub -> hub.connections().stream()),
                         devices.stream(),
-                        devices.stream().flatMap(device -> device.sizes().stream()),
+                        sizes(),
                         constraints.stream(),
                         own.variables().stream(),
                         own.costs().stream(),

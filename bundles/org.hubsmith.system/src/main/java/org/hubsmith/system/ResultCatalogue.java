@@ -104,6 +104,7 @@ public final class ResultCatalogue {
         }
         for (Connection connection : described.connections()) {
             series("MW", connection.carrier());
+            connection.sizes().forEach(this::size);
             if (connection.isScheduled()) {
                 add(connection.name() + ".schedule", "MW", true, false);
             }
@@ -122,7 +123,11 @@ public final class ResultCatalogue {
             series("Mvar", "reactive");
         }
         reservesOf(device, system).forEach(reserve -> series("MW", reserve.name()));
-        device.sizes().forEach(size -> add(size.name(), size.unit(), false, true));
+        device.sizes().forEach(this::size);
+    }
+
+    private void size(Size size) {
+        add(size.name(), size.unit(), false, true);
     }
 
     private void network(Network network) {
@@ -141,6 +146,11 @@ public final class ResultCatalogue {
                 series("MW", "flow", "loss");
             } else if (part instanceof Supply) {
                 series("MW", "flow");
+            }
+            if (part instanceof Branch branch) {
+                branch.rating().flatMap(Amount::size).ifPresent(this::size);
+            } else if (part instanceof Supply supply) {
+                supply.sizes().forEach(this::size);
             }
             if (network instanceof ElectricityNetwork && (part instanceof Branch || part instanceof Supply)) {
                 series("Mvar", "reactive");

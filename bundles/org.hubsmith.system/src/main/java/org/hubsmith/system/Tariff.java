@@ -20,6 +20,11 @@ public record Tariff(Affine price, Affine sellPrice, double demandCharge, boolea
         return !price.equals(sellPrice);
     }
 
+    /** Whether the bill is the price times the net import, and nothing else. */
+    public boolean isLinear() {
+        return !hasSpread() && demandCharge == 0;
+    }
+
     /** How much less an export earns than an import costs. */
     public Affine spread() {
         return price.minus(sellPrice);

@@ -96,9 +96,7 @@ final class Plans {
 
     private static Map<String, double[]> ranges(EnergySystem system) {
         Map<String, double[]> ranges = new LinkedHashMap<>();
-        system.devices().stream()
-                .flatMap(device -> device.sizes().stream())
-                .forEach(size -> ranges.put(size.name(), new double[] {size.min(), size.max()}));
+        system.sizes().forEach(size -> ranges.put(size.name(), new double[] {size.min(), size.max()}));
         system.hubs().stream()
                 .filter(hub -> hub.siteCost().isPresent())
                 .forEach(hub -> ranges.put(hub.name() + ".built", new double[] {0, 1}));

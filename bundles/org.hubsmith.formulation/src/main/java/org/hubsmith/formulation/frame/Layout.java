@@ -27,11 +27,13 @@ public record Layout(
      * Where the equations of the hubs, of the operator, or of both go.
      *
      * @param prefix tells its tables from the other level's
+     * @param sizes comes before the networks, whose limits may follow a size
      */
     public record Level(
             String prefix,
             boolean hasHubs,
             boolean hasOperator,
+            Part sizes,
             Part devices,
             Part trade,
             Part balances,
@@ -68,7 +70,7 @@ public record Layout(
         Part balances =
                 algebra.addPart("Balances", "What goes in comes out, in each hub and at each node.", Part.Level.LEADER);
         Part accounts = algebra.addPart("Accounts", "Money, losses and emissions.", Part.Level.LEADER);
-        Level all = new Level("", true, true, devices, trade, balances, accounts);
+        Level all = new Level("", true, true, devices, devices, trade, balances, accounts);
         Part constraints = constraints(algebra);
         Part counterpart = counterpart(algebra);
         return new Layout(
@@ -104,8 +106,8 @@ public record Layout(
                 "UpperLevel",
                 "The leader: the devices outside the hubs, the networks' balances and the totals.",
                 Part.Level.LEADER);
-        Level hubs = new Level("hub", true, false, lower, lower, lower, lower);
-        Level operator = new Level("", false, true, upper, upper, upper, upper);
+        Level hubs = new Level("hub", true, false, lower, lower, lower, lower, lower);
+        Level operator = new Level("", false, true, decisions, upper, upper, upper, upper);
         return new Layout(
                 study,
                 algebra,
@@ -124,7 +126,8 @@ public record Layout(
     }
 
     private static Part decisions(Algebra algebra) {
-        return algebra.addPart("LeaderDecisions", "The prices and limits that the leader sets.", Part.Level.LEADER);
+        return algebra.addPart(
+                "LeaderDecisions", "The prices, limits and sizes that the leader sets.", Part.Level.LEADER);
     }
 
     private static List<Part> networks(Algebra algebra) {

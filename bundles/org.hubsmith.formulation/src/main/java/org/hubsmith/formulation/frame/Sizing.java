@@ -44,7 +44,7 @@ public final class Sizing {
     }
 
     Sizing(Layout.Level level, Ledger ledger) {
-        choices = level.devices()
+        choices = level.sizes()
                 .table(
                         level.named("choice"),
                         level.named("choices"),
@@ -177,11 +177,12 @@ public final class Sizing {
                 .filter(hub -> hub.siteCost().isPresent())
                 .map(Hub::name)
                 .collect(Collectors.toSet());
-        return system.devices().stream()
-                .filter(level::owns)
-                .flatMap(device -> device.sizes().stream()
-                        .map(size -> new Choice(
-                                size, Operator.ownerOf(device), withSiteCost.contains(Operator.ownerOf(device)))))
+        return system.investments().stream()
+                .filter(investment -> investment.hub().isPresent() ? level.hasHubs() : level.hasOperator())
+                .map(investment -> new Choice(
+                        investment.size(),
+                        investment.hub().orElse(Operator.KEY),
+                        investment.hub().filter(withSiteCost::contains).isPresent()))
                 .toList();
     }
 }

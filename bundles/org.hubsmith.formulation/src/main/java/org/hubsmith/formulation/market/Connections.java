@@ -19,6 +19,7 @@ import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Ledger;
 import org.hubsmith.formulation.frame.Side;
 import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.EnergySystem;
@@ -81,6 +82,19 @@ public final class Connections {
                 .limitedBy(Limit.system("export", "MW").withLower("import").ofSize());
         decidedLimit("import", Connection::importLimit, exchange.negated());
         decidedLimit("export", Connection::exportLimit, exchange);
+        sizedLimit("import", Connection::sizedImport, exchange.negated());
+        sizedLimit("export", Connection::sizedExport, exchange);
+    }
+
+    private void sizedLimit(String direction, Function<Connection, Optional<Amount>> limit, Expr power) {
+        Domain<Amount> sized = ports.having(direction + "FollowsSize", port -> limit.apply(port.connection()));
+        sized.require(
+                        direction + "WithinSize",
+                        "A hub's " + direction + " is within the size of its connection.",
+                        power.atMost(hubs.sizing()
+                                .ceiling(sized, direction + "Limit", amount -> amount)
+                                .value()))
+                .limitedBy(Limit.system(direction, "MW"));
     }
 
     private static Profile unlessDecided(Affine limit) {
@@ -153,7 +167,7 @@ public final class Connections {
                 1,
                 energy,
                 own.andThen(Tariff::spread));
-        meters.chargeDemand("hub", ports, Port::owner, own);
+        meters.chargeDemand("hub", "as it counts in a hub's profit", ports, Port::owner, own);
 
         // A leader reads the meters itself, since its own bill must not enter the follower's problem.
         Domain<Port> traders = atMarket.in(operator.level().trade());

@@ -77,7 +77,7 @@ public final class Markets {
                         priceName + "Spread",
                         new Ledger.Purchase<>(selling, account, meters.exported(), 1, Ledger.Counts.IN_COST),
                         tariff.andThen(Tariff::spread));
-        meters.chargeDemand(rows.table().singular(), rows, row -> Operator.KEY, tariff);
+        meters.chargeDemand(rows.table().singular(), "as it counts in the cost", rows, row -> Operator.KEY, tariff);
         Parameter emissions = rows.seriesIn("emissions", (row, situation) -> situation
                 .system()
                 .market(trade.carrier().apply(row))

@@ -96,7 +96,12 @@ final class Meters<T> {
     }
 
     /** Books the demand charges of some of the rows. */
-    void chargeDemand(String name, Domain<T> rows, Function<T, String> owner, BiFunction<T, Situation, Tariff> tariff) {
+    void chargeDemand(
+            String name,
+            String purpose,
+            Domain<T> rows,
+            Function<T, String> owner,
+            BiFunction<T, Situation, Tariff> tariff) {
         String period = name + "BillingPeriod";
         Domain.Children<Period<T>> children = rows.children(
                 period,
@@ -104,7 +109,8 @@ final class Meters<T> {
                 (row, situation) -> periods(row, tariff.apply(row, situation), situation.horizon()));
         Domain<Period<T>> periods = children.rows();
         periods.label(Period::name);
-        Variable peak = periods.variable(name + "Peak", "A meter's highest import in a billing period, in MW")
+        Variable peak = periods.variable(
+                        name + "Peak", "The highest import in a billing period, " + purpose + ", in MW")
                 .nonNegative()
                 .once();
         cover(

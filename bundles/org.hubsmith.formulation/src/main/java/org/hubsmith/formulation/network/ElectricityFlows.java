@@ -15,6 +15,7 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Mentions;
 import org.hubsmith.formulation.frame.RatingPolygon;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
@@ -254,8 +255,8 @@ public final class ElectricityFlows {
         lines.all().report("flow", sent);
         lines.all().report("reactive", reactiveSent);
 
-        Domain<Profile> rated = grid.enforced(live, "rated", Line::rating);
-        Parameter rating = rated.series("rating", profile -> profile);
+        Domain<Amount> rated = grid.enforced(live, "rated", Line::rating);
+        Expr rating = grid.valueOf(rated, "rating");
         rate(rated, "sendingRating", "What enters a line is within its rating.", sent, reactiveSent, rating);
         rate(rated, "receivingRating", "What leaves a line is within its rating.", received, reactiveReceived, rating);
     }
@@ -294,14 +295,14 @@ public final class ElectricityFlows {
                 .between(most.negated(), most);
         grids.balances().feedReactive(supplies, grid.supplyPlace(), fed);
         supplies.report("reactive", fed);
-        Domain<Profile> rated = grid.enforced(supplies, "rated", Supply::rating);
+        Domain<Amount> rated = grid.enforced(supplies, "rated", Supply::rating);
         rate(
                 rated,
                 "supplyRating",
                 "A supply's power is within its rating.",
                 grid.supplied(),
                 fed,
-                rated.series("rating", profile -> profile));
+                grid.valueOf(rated, "rating"));
     }
 
     /** The dual of operation needs a rating as ordinary rows. */

@@ -84,7 +84,7 @@ public final class GasFlows {
         return Math.min(
                         byPressure,
                         pipe.rating()
-                                .map(Profile::max)
+                                .map(rating -> rating.largest().max())
                                 .filter(rating -> rating > 0)
                                 .orElse(byPressure))
                 / situation.study().physics().segments();

@@ -15,7 +15,9 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.frame.Balances;
 import org.hubsmith.formulation.frame.Layout;
 import org.hubsmith.formulation.frame.Mentions;
+import org.hubsmith.formulation.frame.Sizing;
 import org.hubsmith.formulation.market.Markets;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
@@ -150,11 +152,15 @@ final class Grid<N extends Network> {
         grids.balances().give(supplies, supplyPlace, supplied);
         supplies.report("flow", supplied);
         Parameter mostExport = supplies.seriesIn(
-                "mostExport", (supply, situation) -> limitOf(supply, supply.exportLimit(), situation));
+                "mostExport",
+                (supply, situation) -> limitOf(supply, supply.exportLimit().largest(), situation));
         Parameter mostImport = supplies.seriesIn(
-                "mostImport", (supply, situation) -> limitOf(supply, supply.importLimit(), situation));
+                "mostImport",
+                (supply, situation) -> limitOf(supply, supply.importLimit().largest(), situation));
         supplied.between(mostExport.negated(), mostImport)
                 .limitedBy(Limit.system("import", "MW").withLower("export").ofSize());
+        sizedLimit("import", Supply::importLimit, supplied);
+        sizedLimit("export", Supply::exportLimit, supplied.negated());
         supplies.whereIn("isOut", (supply, situation) -> !Topology.of(situation).works(supply))
                 .require(
                         "supplyIsOut",
@@ -172,6 +178,21 @@ final class Grid<N extends Network> {
         }
         ramp("rampUp", Supply::rampUp, supplied.minus(before), wrapping);
         ramp("rampDown", Supply::rampDown, before.minus(supplied), wrapping);
+    }
+
+    private void sizedLimit(String direction, Function<Supply, Amount> limit, Expr power) {
+        Domain<Amount> sized = supplies.having(direction + "FollowsSize", supply -> Optional.of(limit.apply(supply))
+                .filter(amount -> amount.size().isPresent()));
+        sized.require(
+                        "supply" + Layout.capitalised(direction) + "WithinSize",
+                        "A supply's " + direction + " is within its size.",
+                        power.atMost(valueOf(sized, direction + "Limit")))
+                .limitedBy(Limit.system(direction, "MW"));
+    }
+
+    /** Each row's limit, at the size that is chosen. */
+    Expr valueOf(Domain<Amount> limits, String name) {
+        return grids.operator().sizing().ceiling(limits, name, amount -> amount).value();
     }
 
     /** In a simulation a supply that holds nothing is like a unit without a setpoint. */
@@ -238,18 +259,31 @@ final class Grid<N extends Network> {
     }
 
     /** The rows that have a limit, seen as that limit; none in a simulation. */
-    <T> Domain<Profile> enforced(Domain<T> rows, String flag, Function<T, Optional<Profile>> limit) {
+    <T, L> Domain<L> enforced(Domain<T> rows, String flag, Function<T, Optional<L>> limit) {
         return rows.having(flag, row -> limit.apply(row).filter(any -> grids.enforcesLimits()));
     }
 
     /** Keeps a power within a rating in MW, in either direction. */
-    <T> void rate(Domain<T> rows, Function<T, Optional<Profile>> rating, Expr power) {
-        Domain<Profile> rated = enforced(rows, "rated", rating);
-        rated.require(
-                        rows.table().singular() + "Rating",
-                        "The flow is within the rating.",
-                        power.withinPlusMinus(rated.series("rating", profile -> profile)))
-                .limitedBy(Limit.system("rating", "MW").ofSize());
+    <T> void rate(Domain<T> rows, Function<T, Optional<Amount>> rating, Expr power) {
+        Domain<Amount> rated = enforced(rows, "rated", rating);
+        Sizing.Capacity capacity = grids.operator().sizing().ceiling(rated, "rating", amount -> amount);
+        String name = rows.table().singular() + "Rating";
+        Limit limit = Limit.system("rating", "MW").ofSize();
+        rated.except(capacity.sized())
+                .require(name, "The flow is within the rating.", power.withinPlusMinus(capacity.bound()))
+                .limitedBy(limit);
+        capacity.sized()
+                .require(
+                        name + "Forward",
+                        "The flow is within a rating that follows a size.",
+                        power.atMost(capacity.value()))
+                .limitedBy(limit);
+        capacity.sized()
+                .require(
+                        name + "Backward",
+                        "So is a flow in the other direction.",
+                        power.negated().atMost(capacity.value()))
+                .limitedBy(limit);
     }
 
     Domain<Node> nodes() {

@@ -14,6 +14,7 @@ import org.hubsmith.formulation.algebra.Relation;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.HeatNetwork;
@@ -130,7 +131,7 @@ public final class HeatTransport {
         }
         grids.lose(pipes.all(), loss);
 
-        Domain<Profile> rated = grid.enforced(live, "hasRating", FlowPipe::rating);
+        Domain<Amount> rated = grid.enforced(live, "hasRating", FlowPipe::rating);
         Variable atReturn =
                 rated.variable("returnHeatAtStart", "A pipe's water at the return temperature where it starts, in MW");
         rated.relate(

@@ -37,7 +37,7 @@ final class Topology {
             network.nodes().forEach(node -> nodes.put(node.name(), node));
             for (Supply supply : network.supplies().stream().filter(this::works).toList()) {
                 sources.add(supply.node());
-                if (supply.exportLimit().max() > 0) {
+                if (supply.exportLimit().largest().max() > 0) {
                     sinks.add(supply.node());
                 }
             }

@@ -13,6 +13,7 @@ import org.hubsmith.lang.values.InvalidValue;
 import org.hubsmith.lang.values.Quantity;
 import org.hubsmith.lang.values.Unknown;
 import org.hubsmith.model.Expression;
+import org.hubsmith.system.Affine;
 import org.hubsmith.system.Amount;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Position;
@@ -22,8 +23,6 @@ import org.hubsmith.system.Size;
 /** Reads the attributes that may be sized, or that follow a capacity. */
 final class Amounts {
     private static final Amount FAULTY = Amount.of(Attributes.FAULTY);
-
-    private static final Amount UNLIMITED = Amount.of(Profile.UNLIMITED);
 
     private final Attributes attributes;
     private final Conversion conversion;
@@ -41,7 +40,29 @@ final class Amounts {
         return attributes.read(
                 attribute,
                 FAULTY,
-                (spec, place) -> isUnlimited(spec) ? UNLIMITED : sized(spec, quantity(place), attribute, place));
+                (spec, place) -> isUnlimited(spec) ? Amount.UNLIMITED : sized(spec, quantity(place), attribute, place));
+    }
+
+    /** A connection's limit, which follows a size or else may follow decisions. */
+    record ExchangeLimit(Affine largest, Optional<Amount> sized) {}
+
+    ExchangeLimit exchangeLimit(String attribute) {
+        return attributes
+                .read(attribute, new ExchangeLimit(Affine.of(Attributes.FAULTY), Optional.empty()), (spec, place) -> {
+                    Quantity quantity = quantity(place);
+                    if (quantity.unknowns(Unknown.Sized.class).isEmpty()) {
+                        return new ExchangeLimit(conversion.decidedLimit(spec, place), Optional.empty());
+                    }
+                    if (!quantity.unknowns(Unknown.Chosen.class).isEmpty()) {
+                        throw new InvalidValue(
+                                Rule.MISPLACED_SIZE,
+                                "'" + attribute
+                                        + "' follows either the hub's own size(…) or the leader's decision; leave one out");
+                    }
+                    Amount amount = sized(spec, quantity, attribute, place);
+                    return new ExchangeLimit(Affine.of(amount.largest()), Optional.of(amount));
+                })
+                .orElse(new ExchangeLimit(Affine.UNLIMITED, Optional.empty()));
     }
 
     /** A store's power: given, sized, or its capacity over a duration. */
@@ -49,7 +70,7 @@ final class Amounts {
         return attributes
                 .read(attribute, FAULTY, (spec, place) -> {
                     if (isUnlimited(spec)) {
-                        return UNLIMITED;
+                        return Amount.UNLIMITED;
                     }
                     Quantity quantity = quantity(place);
                     if (!quantity.dimension().equals(Dimension.TIME)) {

@@ -117,11 +117,6 @@ final class Attributes {
         return read(attribute, Affine.of(FAULTY), (spec, value) -> conversion.price(spec, value, decisionsAllowed));
     }
 
-    /** A limit that decisions may set. */
-    Affine decidedLimit(String attribute) {
-        return read(attribute, Affine.of(FAULTY), conversion::decidedLimit).orElse(Affine.UNLIMITED);
-    }
-
     /** Empty if it is not given, or is as unlimited as its default; {@code faulty} if the reader objects. */
     <T> Optional<T> read(String attribute, T faulty, BiFunction<AttributeSpec, Expression, T> reader) {
         if (!has(attribute)) {

@@ -14,7 +14,6 @@ import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.ResultCatalogue;
 import org.hubsmith.system.ResultName;
-import org.hubsmith.system.device.Device;
 
 /** The results that a study's formulas may name: its own, and those of the elements that it leaves out. */
 final class Catalogue implements Scope.Results {
@@ -29,9 +28,9 @@ final class Catalogue implements Scope.Results {
             system.elements().map(Element::name).forEach(gone::remove);
             // A system learns its decisions from their uses, constraints among them, so it cannot have left one out.
             full.decisions().forEach(decision -> gone.remove(decision.name()));
-            full.devices(Device.class).stream()
-                    .filter(device -> !gone.contains(device.name()))
-                    .forEach(device -> device.sizes().forEach(size -> gone.remove(size.name())));
+            full.investments().stream()
+                    .filter(sized -> !gone.contains(sized.element().name()))
+                    .forEach(sized -> gone.remove(sized.size().name()));
             for (ResultName result : ResultCatalogue.of(full)) {
                 String quantity = result.name().substring(result.name().lastIndexOf('.') + 1);
                 boolean lostExchange = result.name().equals(result.element() + ".reactive")

@@ -1,18 +1,26 @@
 package org.hubsmith.lang.resolve;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.system.Connection;
 import org.hubsmith.system.Constraint;
 import org.hubsmith.system.Element;
+import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Expression;
+import org.hubsmith.system.Hub;
+import org.hubsmith.system.Market;
 import org.hubsmith.system.OwnCost;
 import org.hubsmith.system.OwnObjective;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Tariff;
+import org.hubsmith.system.network.Supply;
 
 /**
  * A maximum is written as a variable that is at least each of its arguments. That is exact only where a higher value
@@ -27,8 +35,11 @@ final class Convexity {
     /** The totals that hold a cost with a maximum in it: 1 for those that it adds to, and −1 for the profits. */
     private final Map<String, Integer> curvedTotals = new HashMap<>();
 
-    Convexity(List<OwnCost> costs, Faults faults) {
+    private final Set<String> billedTotals = new HashSet<>();
+
+    Convexity(EnergySystem system, List<OwnCost> costs, Faults faults) {
         this.faults = faults;
+        addBills(system);
         for (OwnCost cost : costs) {
             if (cost.amount().nodes().anyMatch(Convexity::isMaximum)) {
                 List.of("cost", cost.resultName()).forEach(name -> curvedTotals.put(name, 1));
@@ -39,6 +50,26 @@ final class Convexity {
                         .forEach(name -> curvedTotals.put(name, -1)));
             }
         }
+    }
+
+    /** A meter's export and its peak are maxima too. */
+    private void addBills(EnergySystem system) {
+        Stream<Tariff> paid = Stream.concat(
+                system.markets().stream()
+                        .filter(market -> !system.hasNetwork(market.carrier()))
+                        .map(Market::tariff),
+                system.networks().stream()
+                        .flatMap(network -> network.supplies().stream())
+                        .map(Supply::tariff));
+        if (!paid.allMatch(Tariff::isLinear)) {
+            curvedTotals.putAll(Map.of("cost", 1, "leaderProfit", -1));
+        }
+        for (Hub hub : system.hubs()) {
+            if (!hub.connections().stream().map(Connection::tariff).allMatch(Tariff::isLinear)) {
+                curvedTotals.putAll(Map.of("profit", -1, hub.name() + ".profit", -1));
+            }
+        }
+        billedTotals.addAll(curvedTotals.keySet());
     }
 
     void check(OwnCost cost) {
@@ -96,7 +127,10 @@ final class Convexity {
                 "this is not convex: "
                         + (node instanceof Expression.Result result
                                 ? "'" + result.name()
-                                        + "' holds a cost with max(…), min(…), abs(…) or peak(…), so it can only be "
+                                        + (billedTotals.contains(result.name())
+                                                ? "' holds a bill with a 'sellPrice' or a 'demandCharge'"
+                                                : "' holds a cost with max(…), min(…), abs(…) or peak(…)")
+                                        + ", so it can only be "
                                         + (curvedTotals.get(result.name()) > 0
                                                 ? "minimised or limited from above"
                                                 : "maximised or limited from below")

@@ -125,7 +125,7 @@ final class Devices {
 
     HubLink link() {
         Link declared = (Link) plan.device();
-        Amount capacity = amounts.optionalCapacity("capacity").orElse(Amount.of(Profile.UNLIMITED));
+        Amount capacity = amounts.optionalCapacity("capacity").orElse(Amount.UNLIMITED);
         Profile efficiency = attributes.profile("efficiency");
         Profile cost = attributes.profile("cost");
         return new HubLink(

@@ -13,6 +13,7 @@ import org.hubsmith.lang.values.Scope;
 import org.hubsmith.model.DcLine;
 import org.hubsmith.model.Line;
 import org.hubsmith.model.Shunt;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.ElectricityNetwork;
@@ -69,7 +70,7 @@ final class ElectricityNetworks {
         double ratio = given.single("ratio");
         double shift = given.single("shift");
         Optional<Range> angleLimits = given.range("angleLimits");
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Optional<Amount> rating = new Amounts(given).optionalCapacity("rating");
         double outage = given.single("outage");
         return new ElectricityNetwork.Line(
                 given.name(),

@@ -82,7 +82,7 @@ final class Formulas {
                 .mapToObj(index -> objective(index, catalogue))
                 .toList();
         // This is no check of the finished model, since a draw may turn the sign of a factor.
-        Convexity convexity = new Convexity(costs, environment.faults());
+        Convexity convexity = new Convexity(bare, costs, environment.faults());
         costs.forEach(convexity::check);
         constraints.forEach(convexity::check);
         own.forEach(convexity::check);

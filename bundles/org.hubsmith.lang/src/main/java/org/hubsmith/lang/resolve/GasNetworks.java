@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.model.Compressor;
 import org.hubsmith.model.GasPipe;
-import org.hubsmith.system.Profile;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.GasNetwork;
 import org.hubsmith.system.network.Node;
@@ -46,7 +46,7 @@ final class GasNetworks {
         Optional<GasNetwork.Friction> friction = lowPressure && given.has("diameter") && !given.has("weymouth")
                 ? Optional.of(Weymouth.friction(given.single("diameter"), heatingValue))
                 : Optional.empty();
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Optional<Amount> rating = new Amounts(given).optionalCapacity("rating");
         double outage = given.single("outage");
         return new GasNetwork.Pipe(
                 given.name(),
@@ -81,7 +81,7 @@ final class GasNetworks {
     private static GasNetwork.Compressor compressor(Compressor compressor, Attributes given) {
         Range ratio = given.range("ratio").orElse(new Range(Attributes.FAULTY, Attributes.FAULTY));
         double fuel = given.single("fuel");
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Optional<Amount> rating = new Amounts(given).optionalCapacity("rating");
         double outage = given.single("outage");
         return new GasNetwork.Compressor(
                 given.name(),

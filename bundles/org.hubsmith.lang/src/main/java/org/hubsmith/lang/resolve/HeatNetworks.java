@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.model.HeatControl;
 import org.hubsmith.model.HeatPipe;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 import org.hubsmith.system.network.Branch;
@@ -67,7 +68,7 @@ final class HeatNetworks {
         }
         double conductance = given.optionalSingle("conductance").orElse(Double.NaN);
         double leakage = leakage(given);
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Optional<Amount> rating = new Amounts(given).optionalCapacity("rating");
         double outage = given.single("outage");
         return new HeatNetwork.ConductancePipe(
                 given.name(),
@@ -87,7 +88,7 @@ final class HeatNetworks {
         }
         Range flow = given.range("flow").orElse(new Range(Attributes.FAULTY, Attributes.FAULTY));
         double leakage = leakage(given);
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Optional<Amount> rating = new Amounts(given).optionalCapacity("rating");
         double outage = given.single("outage");
         return new HeatNetwork.FlowPipe(
                 given.name(),

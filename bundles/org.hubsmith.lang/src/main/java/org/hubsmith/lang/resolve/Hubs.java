@@ -69,14 +69,27 @@ final class Hubs {
                     Affine.UNLIMITED,
                     setting.marketTariff(carrier),
                     Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
                     Optional.empty());
         }
         Attributes given = new Attributes(plan.connections().get(carrier), name, evaluator);
-        Affine imports = given.decidedLimit("import");
-        Affine exports = given.decidedLimit("export");
+        Amounts.ExchangeLimit imports = new Amounts(given).exchangeLimit("import");
+        Amounts.ExchangeLimit exports = new Amounts(given).exchangeLimit("export");
         Tariff tariff = Tariffs.resolve(plan.connections().get(carrier), given, true, setting.marketTariff(carrier));
         Optional<Profile> tolerance = given.optionalProfile("tolerance");
         Optional<Profile> penalty = given.optionalProfile("penalty");
-        return new Connection(name, given.origin(), carrier, node, imports, exports, tariff, tolerance, penalty);
+        return new Connection(
+                name,
+                given.origin(),
+                carrier,
+                node,
+                imports.largest(),
+                exports.largest(),
+                tariff,
+                tolerance,
+                penalty,
+                imports.sized(),
+                exports.sized());
     }
 }

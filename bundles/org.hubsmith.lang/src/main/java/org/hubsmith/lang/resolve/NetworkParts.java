@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.hubsmith.lang.source.AttributeSpec;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Environment;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
@@ -85,10 +86,11 @@ final class NetworkParts {
         String carrier = Topology.carrier(network);
         Optional<Profile> level = given.optionalProfile(held);
         Tariff tariff = Tariffs.resolve(supply, given, false, setting.marketTariff(carrier));
-        Profile imports = given.profile("import");
-        Profile exports = given.optionalProfile("export")
-                .orElse(carrier.equals(Carriers.ELECTRICITY) ? Profile.UNLIMITED : Profile.ZERO);
-        Optional<Profile> rating = given.optionalProfile("rating");
+        Amounts amounts = new Amounts(given);
+        Amount imports = amounts.optionalCapacity("import").orElse(Amount.UNLIMITED);
+        Amount exports = amounts.optionalCapacity("export")
+                .orElse(carrier.equals(Carriers.ELECTRICITY) ? Amount.UNLIMITED : Amount.ZERO);
+        Optional<Amount> rating = amounts.optionalCapacity("rating");
         Optional<Profile> rampUp = given.optionalProfile("rampUp");
         Optional<Profile> rampDown = given.optionalProfile("rampDown");
         double outage = given.single("outage");

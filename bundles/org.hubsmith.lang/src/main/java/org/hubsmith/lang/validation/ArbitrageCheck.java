@@ -12,6 +12,7 @@ import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.lang.resolve.Variant;
 import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Hub;
 import org.hubsmith.system.Market;
@@ -60,12 +61,12 @@ final class ArbitrageCheck {
                 .collect(Collectors.groupingBy(Supply::node));
         for (List<Supply> together : byNode.values()) {
             for (Supply buyer : together) {
-                for (Supply seller : isUnlimited(buyer.exportLimit()) ? together : List.<Supply>of()) {
+                for (Supply seller : buyer.exportLimit().equals(Amount.UNLIMITED) ? together : List.<Supply>of()) {
                     boolean ramped = Stream.of(buyer, seller)
                             .anyMatch(supply -> supply.rampUp().isPresent()
                                     || supply.rampDown().isPresent());
                     if (seller != buyer
-                            && isUnlimited(seller.importLimit())
+                            && seller.importLimit().equals(Amount.UNLIMITED)
                             && seller.tariff().demandCharge() == 0
                             && !ramped) {
                         dearerStep(buyer.tariff().sellPrice(), seller.price())
@@ -84,7 +85,9 @@ final class ArbitrageCheck {
     private void withheld(Reserve reserve, boolean cost, boolean profit) {
         for (Hub hub : system.hubs()) {
             hub.connection(reserve.carrier())
-                    .filter(connection -> isUnlimited(connection.importLimit().nominal()) && !isConstrained(hub.name()))
+                    .filter(connection -> isUnlimited(connection.importLimit().nominal())
+                            && connection.sizedImport().isEmpty()
+                            && !isConstrained(hub.name()))
                     .ifPresent(connection -> {
                         Optional<Tariff> market = system.market(reserve.carrier())
                                 .map(Market::tariff)

@@ -71,9 +71,8 @@ final class AttributeEffectCheck {
 
     private void forSystem() {
         Set<String> sized = cases.stream()
-                .flatMap(problem -> problem.study().forecast().devices().stream())
-                .filter(device -> !device.sizes().isEmpty())
-                .flatMap(device -> device.site().hub().stream())
+                .flatMap(problem -> problem.study().forecast().investments().stream())
+                .flatMap(investment -> investment.hub().stream())
                 .collect(Collectors.toSet());
         warn(
                 system.hubs().stream().filter(hub -> !sized.contains(hub.name())),

@@ -38,7 +38,7 @@ final class BalanceCheck {
             Balance balance = new Balance(network.carrier(), Optional.of(network.name()), Optional.empty());
             withSource.add(balance);
             if (network.supplies().stream()
-                    .anyMatch(supply -> !supply.exportLimit().isZero())) {
+                    .anyMatch(supply -> !supply.exportLimit().largest().isZero())) {
                 withSink.add(balance);
             }
         }

@@ -41,8 +41,7 @@ final class CertaintyCheck {
 
     private static List<Fact> facts(EnergySystem system) {
         List<Fact> facts = new ArrayList<>();
-        system.devices().stream()
-                .flatMap(device -> device.sizes().stream())
+        system.sizes()
                 .forEach(size -> facts.add(new Fact(
                         "a size, with its range and cost,",
                         size.origin().position(),

@@ -66,6 +66,9 @@ final class FollowerCheck {
         system.devices().stream()
                 .filter(device -> device.site().hub().isPresent())
                 .forEach(this::linear);
+        system.investments().stream()
+                .filter(investment -> investment.hub().isPresent())
+                .forEach(investment -> linear(investment.size()));
         system.hubs().forEach(hub -> refuse(hub, "siteCost", "makes building a yes-or-no choice", "remove it"));
         decisions();
     }
@@ -87,15 +90,16 @@ final class FollowerCheck {
                 "makes the hub's profit a curve",
                 "use 'cost', or several generators with rising costs");
         refuse(device, "voltage", "ties the hub to the network's equations", "move the generator out of the hub");
-        for (Size size : device.sizes()) {
-            if (size.step().isPresent() || size.hasEntryChoice()) {
-                refuse(
-                        size.origin().position(),
-                        size.step().isPresent()
-                                ? "'step' makes the size a whole number of units"
-                                : "'fixed' makes building a yes-or-no choice",
-                        "remove it, or sweep a given capacity");
-            }
+    }
+
+    private void linear(Size size) {
+        if (size.step().isPresent() || size.hasEntryChoice()) {
+            refuse(
+                    size.origin().position(),
+                    size.step().isPresent()
+                            ? "'step' makes the size a whole number of units"
+                            : "'fixed' makes building a yes-or-no choice",
+                    "remove it, or sweep a given capacity");
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.lang.resolve.Case;
 import org.hubsmith.lang.resolve.Variant;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.EnergySystem;
@@ -107,7 +108,7 @@ final class MeterCheck {
             }
             if (owner instanceof Supply supply
                     && !supply.origin().states("export")
-                    && supply.exportLimit().isZero()) {
+                    && supply.exportLimit().equals(Amount.ZERO)) {
                 warn(owner, "sellPrice", "is paid for exports, and this supply has none; give it an 'export'", subject);
             }
         });

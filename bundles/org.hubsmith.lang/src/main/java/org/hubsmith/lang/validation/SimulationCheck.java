@@ -30,8 +30,7 @@ final class SimulationCheck {
                 faults.add(Rule.SIMULATION, problem.positionOf(attribute), REASON + "have '" + attribute + "'");
             }
         }
-        system.devices().stream()
-                .flatMap(device -> device.sizes().stream())
+        system.sizes()
                 .map(size -> size.origin().position())
                 .distinct()
                 .forEach(size -> faults.add(

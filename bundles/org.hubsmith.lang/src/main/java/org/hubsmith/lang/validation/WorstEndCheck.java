@@ -239,14 +239,15 @@ final class WorstEndCheck {
         boolean leavesHub = system.hubs().stream()
                 .filter(hub -> fleet.site().hub().equals(Optional.of(hub.name())))
                 .allMatch(hub -> hub.connection(carrier)
-                        .filter(connection -> connection.exportLimit().equals(Affine.UNLIMITED))
+                        .filter(connection -> connection.exportLimit().equals(Affine.UNLIMITED)
+                                && connection.sizedExport().isEmpty())
                         .isPresent());
         return leavesHub
                 && (system.hasNetwork(carrier)
                         ? system.networks().stream()
                                 .filter(network -> network.carrier().equals(carrier))
                                 .flatMap(network -> network.supplies().stream())
-                                .anyMatch(supply -> supply.exportLimit().equals(Profile.UNLIMITED))
+                                .anyMatch(supply -> supply.exportLimit().equals(Amount.UNLIMITED))
                         : system.market(carrier).isPresent());
     }
 

@@ -70,7 +70,7 @@ public final class Expect {
             return new InvalidValue(
                     Rule.MISPLACED_SIZE,
                     place,
-                    what + " cannot be sized; size(…) is for a device's capacities and rating");
+                    what + " cannot be sized; size(…) is for capacities, a 'rating', an 'import' or an 'export'");
         }
         return new InvalidValue(Rule.NOT_LINEAR, place, what + " cannot depend on a result");
     }

@@ -13,6 +13,7 @@ import org.hubsmith.report.Scale;
 import org.hubsmith.report.SolvedScenario;
 import org.hubsmith.report.table.NodeState;
 import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Connection;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Profile;
@@ -81,8 +82,8 @@ public record Gauge(
         network.branches().forEach(branch -> gauges.addAll(of(scenario, branch)));
         for (Supply supply : network.supplies()) {
             double[] flow = scenario.series(supply.name() + ".flow");
-            gauges.add(upTo(supply, "import limit", "MW", flow, supply.importLimit()));
-            gauges.add(upTo(supply, "export limit", "MW", negated(flow), supply.exportLimit()));
+            gauges.add(upTo(supply, "import limit", "MW", flow, chosen(scenario, supply.importLimit())));
+            gauges.add(upTo(supply, "export limit", "MW", negated(flow), chosen(scenario, supply.exportLimit())));
             supply.rating().ifPresent(rating -> gauges.add(rating(scenario, supply, flow, rating)));
         }
         Set<String> nodes = network.nodes().stream().map(Node::name).collect(Collectors.toSet());
@@ -118,15 +119,37 @@ public record Gauge(
         double[] fed = scenario.series(connection.name());
         Function<Affine, Profile> given = limit -> limit.decisions().isEmpty() ? limit.nominal() : Profile.UNLIMITED;
         return List.of(
-                upTo(connection, "import limit", "MW", negated(fed), given.apply(connection.importLimit())),
-                upTo(connection, "export limit", "MW", fed, given.apply(connection.exportLimit())));
+                upTo(
+                        connection,
+                        "import limit",
+                        "MW",
+                        negated(fed),
+                        connection
+                                .sizedImport()
+                                .map(sized -> chosen(scenario, sized))
+                                .orElse(given.apply(connection.importLimit()))),
+                upTo(
+                        connection,
+                        "export limit",
+                        "MW",
+                        fed,
+                        connection
+                                .sizedExport()
+                                .map(sized -> chosen(scenario, sized))
+                                .orElse(given.apply(connection.exportLimit()))));
     }
 
-    private static Gauge rating(SolvedScenario scenario, Element element, double[] power, Profile rating) {
+    private static Gauge rating(SolvedScenario scenario, Element element, double[] power, Amount rating) {
         double[] reactive = scenario.values().series().get(element.name() + ".reactive");
         double[] apparent = new double[power.length];
         Arrays.setAll(apparent, step -> Math.hypot(power[step], reactive == null ? 0 : reactive[step]));
-        return upTo(element, "rating", reactive == null ? "MW" : "MVA", apparent, rating);
+        return upTo(element, "rating", reactive == null ? "MW" : "MVA", apparent, chosen(scenario, rating));
+    }
+
+    private static Profile chosen(SolvedScenario scenario, Amount limit) {
+        return Profile.of(IntStream.range(0, scenario.system().horizon().steps())
+                .mapToDouble(step -> scenario.valueOf(limit, step))
+                .toArray());
     }
 
     private static Gauge upTo(Element element, String limit, String unit, double[] values, Profile allowed) {

@@ -1,8 +1,8 @@
 package org.hubsmith.system.network;
 
 import java.util.Optional;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Element;
-import org.hubsmith.system.Profile;
 
 /**
  * Joins two different nodes; its flow is positive from {@code from} to {@code to}. One that the user did not name is
@@ -14,7 +14,7 @@ public interface Branch extends Element {
     String to();
 
     /** The most that it may carry: MVA in an electricity network, else MW. */
-    Optional<Profile> rating();
+    Optional<Amount> rating();
 
     /** The probability that it fails; 0 by default. */
     double outage();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Origin;
@@ -47,7 +48,7 @@ public record ElectricityNetwork(
             double ratio,
             double shift,
             Optional<Range> angleLimits,
-            Optional<Profile> rating,
+            Optional<Amount> rating,
             double outage)
             implements Branch {}
 
@@ -67,7 +68,7 @@ public record ElectricityNetwork(
             double outage)
             implements Branch {
         @Override
-        public Optional<Profile> rating() {
+        public Optional<Amount> rating() {
             return Optional.empty();
         }
     }

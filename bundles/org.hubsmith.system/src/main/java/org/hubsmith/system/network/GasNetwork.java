@@ -3,9 +3,9 @@ package org.hubsmith.system.network;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Origin;
-import org.hubsmith.system.Profile;
 import org.hubsmith.system.Range;
 
 /** A gas network, with flows in MW of fuel. */
@@ -28,7 +28,7 @@ public record GasNetwork(
             String to,
             double weymouth,
             Optional<Friction> friction,
-            Optional<Profile> rating,
+            Optional<Amount> rating,
             double outage)
             implements Branch {}
 
@@ -51,7 +51,7 @@ public record GasNetwork(
             String to,
             Range ratio,
             double fuel,
-            Optional<Profile> rating,
+            Optional<Amount> rating,
             double outage)
             implements Branch {}
 

@@ -2,6 +2,7 @@ package org.hubsmith.system.network;
 
 import java.util.List;
 import java.util.Optional;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Carriers;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
@@ -45,7 +46,7 @@ public record HeatNetwork(
             String to,
             double conductance,
             double leakage,
-            Optional<Profile> rating,
+            Optional<Amount> rating,
             double outage)
             implements Branch {}
 
@@ -62,7 +63,7 @@ public record HeatNetwork(
             String to,
             Range flow,
             double leakage,
-            Optional<Profile> rating,
+            Optional<Amount> rating,
             double outage)
             implements Branch {}
 

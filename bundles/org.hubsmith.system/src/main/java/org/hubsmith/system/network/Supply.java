@@ -1,10 +1,13 @@
 package org.hubsmith.system.network;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hubsmith.system.Affine;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.Element;
 import org.hubsmith.system.Origin;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.Tariff;
 
 /**
@@ -24,13 +27,18 @@ public record Supply(
         String node,
         Optional<Profile> held,
         Tariff tariff,
-        Profile importLimit,
-        Profile exportLimit,
-        Optional<Profile> rating,
+        Amount importLimit,
+        Amount exportLimit,
+        Optional<Amount> rating,
         Optional<Profile> rampUp,
         Optional<Profile> rampDown,
         double outage)
         implements Element {
+    public Stream<Size> sizes() {
+        return Stream.concat(Stream.of(importLimit, exportLimit), rating.stream())
+                .flatMap(limit -> limit.size().stream());
+    }
+
     /** The price of buying. */
     public Affine price() {
         return tariff.price();
