@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.hubsmith.formulation.Formulation;
 import org.hubsmith.formulation.Formulator;
 import org.hubsmith.formulation.NotLinearException;
+import org.hubsmith.formulation.UnlikeForecast;
 import org.hubsmith.generator.JavaPrinter;
 import org.hubsmith.generator.LatexPrinter;
 import org.hubsmith.generator.MarkdownPrinter;
@@ -15,6 +16,7 @@ import org.hubsmith.lang.DrawException;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.study.Methods;
+import org.hubsmith.scenarios.PeriodGroups;
 import org.hubsmith.scenarios.Scenarios;
 import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
@@ -90,7 +92,19 @@ public final class Program {
     }
 
     public String data() {
-        return positioned(formulation::dataJson);
+        return positioned(() -> dataOf(formulation));
+    }
+
+    public static String dataOf(Formulation formulation) {
+        try {
+            return formulation.dataJson((point, series) -> PeriodGroups.of(
+                    series,
+                    point.forecast().horizon().steps(),
+                    point.timing().periods().orElseThrow()));
+        } catch (UnlikeForecast problem) {
+            throw Failure.inModel(
+                    formulation.study().origin().positionOf("rolling"), problem.getMessage(), "long-horizon");
+        }
     }
 
     String markdown() {

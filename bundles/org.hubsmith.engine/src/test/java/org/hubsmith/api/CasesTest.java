@@ -113,7 +113,7 @@ class CasesTest {
         if (key.startsWith("deviation.")) {
             return json.getAsJsonObject("deviation").get(key.substring("deviation.".length()));
         }
-        return key.equals("objective")
+        return key.equals("objective") || key.equals("estimate")
                 ? json.get(key)
                 : json.getAsJsonObject("values").get(key);
     }

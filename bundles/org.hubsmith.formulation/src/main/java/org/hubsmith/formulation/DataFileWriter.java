@@ -24,7 +24,7 @@ import org.hubsmith.system.study.Study;
 final class DataFileWriter {
     private DataFileWriter() {}
 
-    static String write(Formulation formulation, List<List<Situation>> points) {
+    static String write(Formulation formulation, List<List<Situation>> points, HorizonSettings.Grouping grouping) {
         Study study = formulation.study();
         Program program = formulation.program();
         List<Table> tables = program.tables();
@@ -34,7 +34,7 @@ final class DataFileWriter {
             Stream<String> scenarios =
                     points.get(i).stream().map(situation -> scenario(situation, base, program, tables));
             pointTexts.add("{\"label\": " + new JsonPrimitive(label(study, i)) + ",\n     \"settings\": "
-                    + settings(study.points().get(i), formulation) + ",\n     \"scenarios\": "
+                    + settings(points.get(i), formulation, grouping) + ",\n     \"scenarios\": "
                     + lines("[", scenarios, "]", 3) + "}");
         }
         Stream<String> data =
@@ -68,14 +68,19 @@ final class DataFileWriter {
         JsonObject scenario = new JsonObject();
         scenario.addProperty("name", situation.scenario().name());
         scenario.addProperty("weight", situation.scenario().weight());
-        scenario.add("changes", Tabulation.changes(base, Tabulation.of(program, tables, situation)));
+        ExpectedValues values = ExpectedValues.of(program, tables, situation);
+        scenario.add("changes", Tabulation.changes(base, values.actual()));
+        if (situation.expected().isPresent()) {
+            scenario.add("expected", values.changes());
+        }
         if (situation.scenario().moved().isPresent()) {
             scenario.add("sets", SetSlopes.of(program, tables, situation));
         }
         return scenario.toString();
     }
 
-    static JsonObject settings(Study study, Formulation formulation) {
+    static JsonObject settings(List<Situation> point, Formulation formulation, HorizonSettings.Grouping grouping) {
+        Study study = point.get(0).study();
         JsonObject settings = new JsonObject();
         JsonArray goals = new JsonArray();
         study.goals().forEach(goal -> goals.add(goal.resultName()));
@@ -102,6 +107,11 @@ final class DataFileWriter {
                                         "epsilon", front.method() == Front.Method.EPSILON, "count", front.count())))));
         if (study.adaptsToSets() && formulation.subproblem().isPresent()) {
             settings.addProperty("movingSets", true);
+        }
+        if (!study.timing().isAtOnce()) {
+            boolean summedRows =
+                    settings.getAsJsonObject("coupling").get("rows").getAsBoolean();
+            settings.add("horizon", new HorizonSettings(formulation, point).toJson(summedRows, grouping));
         }
         study.gap().ifPresent(gap -> settings.addProperty("gap", gap));
         study.timeLimit().ifPresent(seconds -> settings.addProperty("timeLimit", seconds));

@@ -37,7 +37,8 @@ public final class Formulation {
                 points,
                 Comparator.comparingLong(
                         point -> (long) point.size() * point.get(0).horizon().steps()));
-        this.largestPoint = points.size() == 1 ? program.size() : new ProblemSize(largest);
+        this.largestPoint =
+                points.size() == 1 && largest.get(0).expected().isEmpty() ? program.size() : new ProblemSize(largest);
         this.scenarios = largest.size();
         this.steps = largest.get(0).horizon().steps();
     }
@@ -122,12 +123,20 @@ public final class Formulation {
     }
 
     /** The data file that the generated code reads. */
+    public String dataJson(HorizonSettings.Grouping grouping) {
+        return DataFileWriter.write(this, points, grouping);
+    }
+
+    /** The same for a study that has no typical periods. */
     public String dataJson() {
-        return DataFileWriter.write(this, points);
+        return dataJson((point, series) -> {
+            throw new IllegalStateException("Typical periods need a grouping");
+        });
     }
 
     /** What the data file says of how its first point is to be solved. */
     public String settingsJson() {
-        return DataFileWriter.settings(study.points().get(0), this).toString();
+        return DataFileWriter.settings(points.get(0), this, (point, series) -> new int[0])
+                .toString();
     }
 }

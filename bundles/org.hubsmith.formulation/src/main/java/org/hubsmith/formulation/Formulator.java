@@ -48,12 +48,18 @@ public final class Formulator {
     }
 
     static Formulation formulate(Study study, List<List<Situation>> points, Reformulation wanted) {
-        List<Situation> situations = points.stream().flatMap(List::stream).toList();
+        List<Situation> situations = points.stream()
+                .flatMap(List::stream)
+                .flatMap(actual -> Stream.concat(Stream.of(actual), actual.expected().stream()))
+                .toList();
         ProblemSize size = new ProblemSize(situations);
         Layout layout = Layout.of(study.points().stream()
                 .filter(Study::adaptsToSets)
                 .findFirst()
                 .orElse(study.points().get(0)));
+        if (!study.timing().isAtOnce()) {
+            layout.algebra().takeHorizonApart();
+        }
         Totals totals = new Totals(layout);
         List<EnergySystem> systems = situations.stream().map(Situation::system).toList();
         writeSystem(layout, totals, systems);
@@ -80,7 +86,10 @@ public final class Formulator {
                 .flatMap(hub -> hub.connections().stream())
                 .anyMatch(Connection::isScheduled);
         if (scheduled && scenarios.stream().noneMatch(scenario -> ScenarioSet.FORECAST.equals(scenario.name()))) {
-            scenarios.add(0, new Scenario(ScenarioSet.FORECAST, 0, study.forecast()));
+            scenarios.add(
+                    0,
+                    new Scenario(ScenarioSet.FORECAST, 0, study.forecast())
+                            .expecting(study.asExpected().map(Study::forecast)));
         }
         return scenarios.stream()
                 .map(scenario -> new Situation(study, scenario))

@@ -89,7 +89,12 @@ package final class JavaExpressions {
     /** Statements that add terms to an expression. */
     def String additions(String target, List<Term> terms, boolean inStepLoop) '''
         «FOR run : terms.runs[span]»
-            «IF run.head.span.summed»
+            «IF run.head.span == Term.Span.HORIZON && part.algebra.horizonTakenApart»
+				«val step = if (inStepLoop) 'k' else 't'»
+				block.addOverHorizon(«target», steps, (inStep, «step») -> {
+					«guarded('inStep', run, step)»
+				});
+			«ELSEIF run.head.span.summed»
                 «val step = if (inStepLoop) 'k' else 't'»
                 «IF run.head.span.wraps»
                     for (int back = 0; back < «run.head.span.window.get.column('t')»; back++) {

@@ -57,7 +57,18 @@ package final class Mathematics {
             document.paragraph('Point estimates may have negative weights. So the forecast has the weight 1 while the plan is chosen, and each point is then optimised alone.')
         if (study.scenarios.present)
             document.paragraph('Everything below holds in each scenario, unless it is summed over them. Variables that are decided in advance are the same in all of them.')
-        document.paragraph('Steps t run from 1 to T = ' + study.forecast.horizon.steps + '. A term with a condition in brackets is there only where that holds. ' +
+        study.timing.periods.ifPresent [
+			document.paragraph('The plan is chosen on ' + count + ' typical periods of ' + length + ' steps. There, the step before a period’s first is its last, and a sum over the horizon ' +
+				'counts each step as often as its period occurs. A store’s level is followed through the real periods p, each with its typical period k of L steps. ' +
+				'R is the share of a level that is left after t steps, and the limits of the level hold for each p and t.')
+			document.formula('& \\mathit{real}_{p,t} = \\mathit{level}_{k,t} + R_{k,t} \\, ( \\mathit{real}_{p,0} - \\mathit{level}_{k,0} ), \\qquad \\mathit{real}_{p+1,0} = \\mathit{real}_{p,L}')
+			document.paragraph('The equations below are then solved over the whole horizon, with the plan fixed.')
+		]
+		study.timing.rolling.ifPresent [
+			document.paragraph('The equations are solved in windows of ' + length + ' steps, of which the first ' + keep + ' are kept. In a window, the variables of earlier steps ' +
+				'are fixed at what was kept, and the constraints and terms of later steps are left out. Single values that are decided in advance are chosen before the first window.')
+		]
+		document.paragraph('Steps t run from 1 to T = ' + study.forecast.horizon.steps + '. A term with a condition in brackets is there only where that holds. ' +
             'Symbols that are neither variables nor defined below are columns of the data file; hours is the step length times the repeats.')
     }
 

@@ -28,12 +28,12 @@ package final class RelationCall {
 
     /** Whether the element and the step come before its own arguments. */
     def boolean isLabelled() {
-        receiver == 'family' || #[Relation.EXCLUSIVE, Relation.EXPOSURE].contains(call.relation)
+        receiver == 'family' || #[Relation.EXCLUSIVE, Relation.HIGHEST, Relation.STORED, Relation.EXPOSURE].contains(call.relation)
     }
 
     def private receiver() {
         switch call.relation {
-            case EXCLUSIVE, case AVERAGE, case ONLY_IF_USED, case HIGHEST, case EXCESS: 'block'
+            case EXCLUSIVE, case STORED, case AVERAGE, case ONLY_IF_USED, case HIGHEST, case EXCESS: 'block'
             case UNDEFINED: 'block.results()'
             case OUTCOME, case EXPOSURE, case PAYMENT, case HOLDS_PAYMENTS: 'block.goals()'
             case COMPLEMENTARY, case DUAL_OBJECTIVE, case DUAL_PRODUCT: 'block.conditions()'

@@ -25,7 +25,8 @@ final class CsvTables {
 
     private CsvTables(StudyResult result) {
         this.result = result;
-        List<ResultName> names = result.namesIn(result.answer().values());
+        List<ResultName> names =
+                result.namesIn(result.hasValues() ? result.answer().values() : solvedSoFar());
         scalars = names.stream().filter(name -> !name.perStep()).toList();
         series = names.stream().filter(ResultName::perStep).toList();
     }
@@ -39,6 +40,9 @@ final class CsvTables {
         CsvTables tables = new CsvTables(result);
         Map<String, Content> files = new LinkedHashMap<>();
         if (!result.hasValues()) {
+            if (!tables.series.isEmpty()) {
+                files.put("partial-schedule.csv", content(tables::partialSchedule));
+            }
             return files;
         }
         files.put("totals.csv", content(tables::totals));
@@ -84,6 +88,19 @@ final class CsvTables {
         stepHeadings(csv);
         for (int step = 0; step < result.system().horizon().steps(); step++) {
             step(csv, result.answer().values(), step);
+        }
+    }
+
+    /** The steps that a rolling horizon had kept when it ended early. */
+    private Values solvedSoFar() {
+        return new Values(Map.of(), result.answer().horizon().solvedSoFar(), List.of());
+    }
+
+    private void partialSchedule(CsvWriter csv) throws IOException {
+        Values solved = solvedSoFar();
+        stepHeadings(csv);
+        for (int step = 0; step < solved.series().get(series.get(0).name()).length; step++) {
+            step(csv, solved, step);
         }
     }
 

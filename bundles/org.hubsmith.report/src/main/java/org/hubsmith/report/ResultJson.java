@@ -139,6 +139,9 @@ public final class ResultJson {
     private static void addAnswer(JsonObject json, StudyResult result, Answer answer) {
         json.add("objective", number(answer.objective()));
         json.add("bound", number(answer.bound()));
+        if (!Double.isNaN(answer.horizon().estimate())) {
+            json.add("estimate", number(answer.horizon().estimate()));
+        }
         json.add("values", values(result, answer.values()));
         if (result.study().scenarios().isPresent()) {
             json.add("deviation", values(result, answer.deviation()));

@@ -19,6 +19,12 @@ final class PlainSummary {
             out.println("objective = " + answer.objective());
             out.println("bound = " + answer.bound());
         }
+        if (!Double.isNaN(answer.horizon().estimate())) {
+            out.println("estimate = " + answer.horizon().estimate());
+        }
+        if (!answer.horizon().failedWindow().isEmpty()) {
+            out.println("window = " + answer.horizon().failedWindow());
+        }
         answer.values().scalars().forEach((name, value) -> out.println(name + " = " + value));
         for (int i = 0; i < outcome.points().size(); i++) {
             Outcome.Point point = outcome.points().get(i);

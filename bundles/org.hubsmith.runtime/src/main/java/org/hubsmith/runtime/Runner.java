@@ -70,7 +70,12 @@ public final class Runner<D> {
                             scenario.name(),
                             scenario.weight(),
                             scenario.sets() == null
-                                    ? block -> model.build(block, file.tables(scenario, type))
+                                    ? block -> model.build(
+                                            block,
+                                            block.timeline()
+                                                    .sources()
+                                                    .map(steps -> file.tablesFor(steps, scenario, type))
+                                                    .orElseGet(() -> file.tables(scenario, type)))
                                     : new MovingScenario<>(model, type, file, scenario)))
                     .toList();
             tasks.add(Task.of(point.settings(), model, futures));

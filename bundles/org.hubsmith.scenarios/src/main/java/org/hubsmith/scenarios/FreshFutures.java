@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubsmith.system.EnergySystem;
@@ -18,6 +19,7 @@ import org.hubsmith.system.study.MovingSet;
 import org.hubsmith.system.study.RandomInput;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.Study;
+import org.hubsmith.system.study.Timing;
 
 /**
  * Futures that no study was solved on. Each is a pure function of the seed and its index, whatever the study's own
@@ -37,7 +39,12 @@ public final class FreshFutures {
      *
      * @param moves where each uncertain price lies in each step, from −1 to 1, by the name of its set
      */
-    public record Drawn(String name, EnergySystem system, Map<String, Profile> moves, Set<String> cutAttributes) {}
+    public record Drawn(
+            String name,
+            EnergySystem system,
+            Map<String, Profile> moves,
+            Set<String> cutAttributes,
+            Optional<EnergySystem> expected) {}
 
     /** Takes all the studies of the study's file, since they are to see the same futures. */
     public FreshFutures(Study study, List<Study> ofItsFile, long seed) {
@@ -68,9 +75,9 @@ public final class FreshFutures {
                         draws.put(input.name(), Sampler.draw(input, Quantiles.of(seed, key, input.name()), steps)));
         budgets.forEach((set, budget) -> draws.put(set, withinBudget(evenly(set, key, steps), budget)));
         Optional<String> listed = list.map(found -> pick(found, key));
-        Futures.Realisation realisation = listed.isPresent()
-                ? study.futures().drawn(list.get().name(), listed.get(), draws)
-                : study.futures().drawn(draws);
+        Function<Futures, Futures.Realisation> realiser = futures ->
+                listed.isPresent() ? futures.drawn(list.get().name(), listed.get(), draws) : futures.drawn(draws);
+        Futures.Realisation realisation = realiser.apply(study.futures());
         Set<String> failed = Sampler.failed(SingleOutages.probabilities(realisation.system()), seed, key);
         Map<String, Profile> moves = new LinkedHashMap<>();
         for (UncertaintySet set : realisation.system().uncertaintySets()) {
@@ -81,7 +88,10 @@ public final class FreshFutures {
                 Sampler.name(name, failed),
                 realisation.system().withFailed(failed),
                 moves,
-                realisation.cutAttributes());
+                realisation.cutAttributes(),
+                study.timing().rolling().flatMap(Timing.Rolling::expected).map(expected -> realiser.apply(expected)
+                        .system()
+                        .withFailed(failed)));
     }
 
     private double[] evenly(String set, long key, int steps) {

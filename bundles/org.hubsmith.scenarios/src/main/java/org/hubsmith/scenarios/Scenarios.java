@@ -3,6 +3,7 @@ package org.hubsmith.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hubsmith.system.study.Futures;
 import org.hubsmith.system.study.Scenario;
@@ -15,6 +16,25 @@ public final class Scenarios {
     private Scenarios() {}
 
     public static ScenarioSet of(Study study) {
+        ScenarioSet actual = withActualValues(study);
+        return study.asExpected()
+                .map(Scenarios::withActualValues)
+                .map(expected -> paired(actual, expected))
+                .orElse(actual);
+    }
+
+    private static ScenarioSet paired(ScenarioSet actual, ScenarioSet expected) {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Scenario one : actual.scenarios()) {
+            scenarios.add(one.expecting(Optional.of(expected.scenarios()
+                    .get(scenarios.size())
+                    .system()
+                    .withFailed(one.system().failed()))));
+        }
+        return new ScenarioSet(scenarios, actual.notes());
+    }
+
+    private static ScenarioSet withActualValues(Study study) {
         if (study.scenarios().isEmpty()) {
             Scenario only = study.adaptsToSets()
                     ? Draft.forecast(study, ScenarioSet.FORECAST, 1).withMovingSets(study)

@@ -24,6 +24,7 @@ import org.hubsmith.system.study.Scenario;
 import org.hubsmith.system.study.ScenarioPlan;
 import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
+import org.hubsmith.system.study.Timing;
 
 /**
  * Neighbouring futures, formulated together. Generated code depends on all that is formulated with a future, so a batch
@@ -71,7 +72,8 @@ final class Batch {
                 study.futures(),
                 study.uncertainAttributes(),
                 study.tables(),
-                Optional.empty());
+                Optional.empty(),
+                new Timing(Optional.empty(), study.timing().rolling()));
     }
 
     boolean holds(int index) {
@@ -110,10 +112,10 @@ final class Batch {
             throw Failure.inModel(List.of(problem.diagnostic()));
         }
         List<Scenario> scenarios = drawn.stream()
-                .map(future -> new Scenario(future.name(), 1.0 / SIZE, future.system()))
+                .map(future -> new Scenario(future.name(), 1.0 / SIZE, future.system()).expecting(future.expected()))
                 .toList();
         Formulation formulation = Formulator.formulate(study, List.of(new ScenarioSet(scenarios, List.of())));
         code = compiler.apply(Program.sourcesOf(formulation));
-        data = DataFile.read(new StringReader(formulation.dataJson()));
+        data = DataFile.read(new StringReader(Program.dataOf(formulation)));
     }
 }

@@ -67,7 +67,10 @@ public final class Explanations {
         }
         String code = answer.status().word();
         String opening = "study " + study.name()
-                + (answer.status() == Status.STOPPED ? " stopped with no solution" : " is " + code) + point;
+                + (answer.status() == Status.STOPPED ? " stopped with no solution" : " is " + code) + point
+                + (answer.horizon().failedWindow().isEmpty()
+                        ? ""
+                        : " in the window of " + answer.horizon().failedWindow());
         List<Reason> reasons = Stream.concat(
                         grouped(
                                         answer.shortfalls(),

@@ -116,6 +116,25 @@ class EvaluatorTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
 
+    /** With foresight the battery is filled at 10. A window that expects a price of 5 waits, and pays about 70. */
+    @Test
+    void futuresAreRunInTheWindowsOfTheStudy() {
+        Path file = model(
+                """
+                horizon 2 steps of 1 h
+                uncertain evening = uniform(60 USD/MWh, 80 USD/MWh)
+                electricity market { price = forecast([10, 0] USD/MWh + [0, 1] * evening, 5 USD/MWh) }
+                electricity load Town { demand = [0, 1] MW }
+                electricity storage Battery { capacity = 1 MWh, initial = 0 MWh, charge = 1 MW, discharge = 1 MW }
+                study Foresight { minimize cost }
+                study Rolling extends Foresight { rolling = window(2 h, keep = 1 h) }
+                """);
+
+        assertThat(only(file, "Foresight").values("cost")).containsOnly(new double[] {10}, within(1e-6));
+        out = "rolling";
+        assertHolds(only(file, "Rolling").spreads().get("cost").mean(), 70, 5);
+    }
+
     @Test
     void outagesAreDrawn() throws IOException {
         samples = 300;

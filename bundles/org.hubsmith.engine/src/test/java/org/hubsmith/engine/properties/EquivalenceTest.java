@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -106,6 +107,31 @@ class EquivalenceTest {
             models.assertSame(
                     result.solution().objective(),
                     sized.solution().objective() - sized.values().scalar("investment"));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void aHorizonThatIsTakenApartWithoutLossHasThePlainOptimum(long seed) throws IOException {
+        String text = new RandomModel(seed, Set.of(Feature.COMMITMENT, Feature.RESERVES, Feature.SIZES, Feature.GRID))
+                        .text()
+                        .replaceAll("(?m)^(?!.*initial)(.* storage [^{]*\\{)", "$1 initial = 50 %,")
+                + RandomModel.CERTAIN + BASE
+                + """
+                study Periods extends Base { periods = typical(99, length = 2 h) }
+                study Window extends Base { rolling = window(200 h, keep = 2 h) }
+                """;
+        Models models = new Models(folder, text);
+        Result plain = models.run("Base");
+        for (String study : List.of("Periods", "Window")) {
+            Result result = models.run(study);
+            assertThat(result.status().hasSolution())
+                    .as(text)
+                    .isEqualTo(plain.status().hasSolution());
+            if (plain.status().hasSolution()) {
+                models.assertSame(
+                        result.solution().objective(), plain.solution().objective());
+            }
         }
     }
 

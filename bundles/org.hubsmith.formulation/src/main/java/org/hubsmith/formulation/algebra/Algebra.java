@@ -16,6 +16,7 @@ public final class Algebra {
     private final Parameter repeats;
     private final Parameter hours;
     private final Parameter weight;
+    private boolean takenApart;
 
     public Algebra() {
         Domain<Situation> system = new Part(this, "", "", Part.Level.LEADER).whole();
@@ -41,6 +42,15 @@ public final class Algebra {
         Table table = new Table(singular, plural, entries);
         tables.add(table);
         return table;
+    }
+
+    /** Lets the equations be built for windows or typical periods too, which weigh each sum over the horizon. */
+    public void takeHorizonApart() {
+        takenApart = true;
+    }
+
+    public boolean isHorizonTakenApart() {
+        return takenApart;
     }
 
     public List<Part> parts() {

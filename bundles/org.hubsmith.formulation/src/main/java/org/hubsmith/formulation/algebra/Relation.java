@@ -31,6 +31,7 @@ public enum Relation {
     NETWORK_RATING("EEE", Circle.PLAIN, Circle.LATEX),
     DEVICE_RATING("EEE", Circle.PLAIN, Circle.LATEX),
     EXCLUSIVE("VVW", "#0·#1 = 0", "#0 \\, #1 = 0"),
+    STORED("VVN", "#0 lasts from period to period; it begins at #1, and keeps the share #2 in each step", ""),
     ONLY_IF_USED("VE", "#0 = 0 if #1 = 0", ""),
     HIGHEST("VE", "#0 is the least value that is at least every #1, in the answer", ""),
     AVERAGE("VE", "#0 is the mean of #1 over the scenarios in the answer", ""),
@@ -72,6 +73,7 @@ public enum Relation {
     public boolean isNonlinear() {
         return switch (this) {
             case EXCLUSIVE,
+                    STORED,
                     AVERAGE,
                     ONLY_IF_USED,
                     HIGHEST,

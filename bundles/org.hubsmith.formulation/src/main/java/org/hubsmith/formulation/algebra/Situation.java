@@ -2,6 +2,7 @@ package org.hubsmith.formulation.algebra;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Horizon;
@@ -12,11 +13,14 @@ import org.hubsmith.system.study.Study;
 public final class Situation {
     private final Study study;
     private final Scenario scenario;
+    private final Optional<Situation> expected;
     private final Map<Class<?>, Object> derived = new HashMap<>();
 
     public Situation(Study study, Scenario scenario) {
         this.study = study;
         this.scenario = scenario;
+        this.expected = scenario.expected()
+                .map(system -> new Situation(study, new Scenario(scenario.name(), scenario.weight(), system)));
     }
 
     public Study study() {
@@ -25,6 +29,11 @@ public final class Situation {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** The same with the expected values of {@code forecast(…)}, in a study that rolls with any. */
+    public Optional<Situation> expected() {
+        return expected;
     }
 
     public EnergySystem system() {

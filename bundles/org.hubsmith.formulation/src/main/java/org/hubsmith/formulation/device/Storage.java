@@ -87,6 +87,15 @@ public final class Storage {
                 "The level is what is left of the last one, plus what goes in, less what comes out.",
                 level.equalTo(
                         retention.times(level.before(initialLevel)).plus(stored).plus(traffic)));
+        if (side.study().timing().periods().isPresent()) {
+            stores.relate(
+                    "levelAcrossPeriods",
+                    "The level is followed through the real order of the periods.",
+                    Relation.STORED,
+                    level,
+                    initialLevel,
+                    retention);
+        }
         stores.report("level", level);
         stores.report("charge", charge);
         stores.report("discharge", discharge);

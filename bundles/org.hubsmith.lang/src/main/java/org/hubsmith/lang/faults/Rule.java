@@ -98,6 +98,7 @@ public enum Rule {
     REFORMULATION,
     BILINEAR_PAYMENT,
     SIMULATION,
+    LONG_HORIZON,
     UNDETERMINED,
     TOO_LARGE,
     TOO_DEEP;

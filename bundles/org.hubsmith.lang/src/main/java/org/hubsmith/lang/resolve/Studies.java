@@ -138,6 +138,9 @@ final class Studies {
                 futures,
                 List.copyOf(forecast.trace().uncertainAttributes()),
                 futures.tables(),
-                sweep);
+                sweep,
+                new Timings(settings, evaluator)
+                        .resolve(() ->
+                                ExpectedFutures.of(resolution, removals, evaluator.environment(), forecast, futures)));
     }
 }

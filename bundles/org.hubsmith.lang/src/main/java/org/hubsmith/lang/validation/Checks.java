@@ -84,6 +84,7 @@ final class Checks {
             ObjectiveCheck.check(problem, subject.locator());
             FrontCheck.check(problem);
             SimulationCheck.check(problem);
+            LongHorizonCheck.check(problem);
             ScenarioCheck.check(problem, valuesKnown);
             if (wellFormed) {
                 FollowerCheck.check(problem);

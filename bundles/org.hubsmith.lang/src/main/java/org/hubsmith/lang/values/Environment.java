@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
 import org.hubsmith.model.Let;
@@ -23,6 +25,9 @@ import org.hubsmith.system.UncertaintySet;
  * any number may derive from it.
  */
 public final class Environment {
+    /** Stands among the names that a value depends on if it holds a {@code forecast(…)}. */
+    public static final String FORECAST = "forecast(…)";
+
     /** A computed thing and what went into it. */
     public record Traced<T>(T value, Trace trace) {}
 
@@ -68,6 +73,17 @@ public final class Environment {
     public void draw(Map<String, Profile> values) {
         draws.putAll(values);
         changed.addAll(values.keySet());
+    }
+
+    /** Gives each {@code forecast(…)} its expected value, here and in all that derives from this. */
+    public void expect() {
+        changed.add(FORECAST);
+    }
+
+    boolean isExpecting() {
+        trace.symbols().add(FORECAST);
+        return Stream.iterate(this, Objects::nonNull, own -> own.parent.orElse(null))
+                .anyMatch(own -> own.changed.contains(FORECAST));
     }
 
     private void rebind(Binding binding) {

@@ -37,6 +37,7 @@ public final class Functions {
             case "max" -> extreme(call, 1);
             case "windCurve" -> windCurve(Arguments.of(call));
             case "annuity" -> annuity(Arguments.of(call));
+            case "forecast" -> forecast(Arguments.of(call));
             case "curve" -> curve(call);
             case "csv" -> new TableColumns(evaluator).read(call);
             case "size" -> new Unknowns(evaluator).size(call);
@@ -85,6 +86,15 @@ public final class Functions {
         double share = rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
         evaluator.environment().trace().annuities().add(share);
         return Quantity.number(Profile.of(share));
+    }
+
+    private Quantity forecast(Arguments arguments) {
+        Quantity actual = evaluator.quantity(arguments.get("actual"));
+        Quantity expected = evaluator.quantity(arguments.get("expected"));
+        Expect.known(actual, arguments.get("actual"), "forecast(…)");
+        Expect.known(expected, arguments.get("expected"), "forecast(…)");
+        evaluator.algebra().requireSame(actual, expected);
+        return evaluator.environment().isExpecting() ? expected : actual;
     }
 
     private Value curve(Call call) {

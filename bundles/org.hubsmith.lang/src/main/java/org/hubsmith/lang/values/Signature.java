@@ -21,6 +21,8 @@ public record Signature(
         SCENARIOS,
         RISK,
         FRONT,
+        PERIODS,
+        ROLLING,
         PHYSICS
     }
 
@@ -45,6 +47,11 @@ public record Signature(
                     2,
                     List.of(),
                     "An efficiency or a cost at part load. Each point is an output and the value there, and the first is the least output."),
+            of(
+                    "forecast",
+                    Use.VALUE,
+                    "actual expected",
+                    "The expected value in the steps of a rolling window that are not kept, and the actual one elsewhere."),
             of("min", Use.VALUE, "a b", "The least of its arguments, step by step."),
             of("max", Use.VALUE, "a b", "The greatest of its arguments, step by step."),
             of(
@@ -95,6 +102,16 @@ public record Signature(
                             "alpha",
                             "The mean of the worst 1 − alpha of outcomes. A weight blends it with the mean.")
                     .with(List.of("weight")),
+            of(
+                    "typical",
+                    Use.PERIODS,
+                    "count length",
+                    "Groups the horizon's periods into this many typical ones, and plans on those."),
+            of(
+                    "window",
+                    Use.ROLLING,
+                    "length keep",
+                    "Solves windows of this length one after another, and keeps the first part of each."),
             of("epsilon", Use.FRONT, "points", "A front found by bounding all objectives but one."),
             of("weightedSum", Use.FRONT, "divisions", "A front found by weighting the objectives."),
             of(

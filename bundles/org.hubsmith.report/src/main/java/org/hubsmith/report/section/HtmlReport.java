@@ -24,6 +24,7 @@ public final class HtmlReport {
     /** Of a study that has a solution, in the order of the page. */
     private static final List<Question> QUESTIONS = List.of(
             new Question("What does it save?", PointsSection::write),
+            new Question("How good was the estimate?", PeriodsSection::write),
             new Question("Where does the energy go?", EnergySection::write),
             new Question("What happens over time?", TimeSection::write),
             new Question("Where is the network tight?", NetworkSection::write),

@@ -38,6 +38,18 @@ public final class Headline {
             } else {
                 String unit = result.unitOf(result.study().goals().get(0));
                 facts.put("Objective", notation.amount(answer.objective(), unit) + " (" + meaning(result) + ")");
+                if (!Double.isNaN(answer.horizon().estimate())) {
+                    facts.put(
+                            "Estimate",
+                            notation.amount(answer.horizon().estimate(), unit)
+                                    + (result.study().timing().rolling().isPresent()
+                                                    && result.study()
+                                                            .timing()
+                                                            .periods()
+                                                            .isEmpty()
+                                            ? " (with full foresight)"
+                                            : " (on the typical periods)"));
+                }
                 facts.put("Bound", bound(answer, value -> notation.amount(value, unit)));
             }
             if (result.study().follower().isPresent()) {

@@ -19,8 +19,8 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
     /** One study of a sweep, or the only one. */
     public record Point(String label, Settings settings, List<Scenario> scenarios) {}
 
-    /** {@code changes} maps a table to its new value, or to the changed columns of each row by the row's index. {@code sets} is null unless operation adapts to some. */
-    public record Scenario(String name, double weight, JsonObject changes, List<MovingSet> sets) {}
+    /** {@code changes} maps a table to its new value, or to the changed columns of each row by the row's index. {@code sets} is null unless operation adapts to some. {@code expected} holds the further changes that the expected values of {@code forecast(…)} make, or is null. */
+    public record Scenario(String name, double weight, JsonObject changes, List<MovingSet> sets, JsonObject expected) {}
 
     public static DataFile read(Reader reader) {
         return GSON.fromJson(reader, DataFile.class);
@@ -33,8 +33,23 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
 
     /** The same at a point of the scenario's sets. */
     public <D> D tables(Scenario scenario, List<Move> moves, Class<D> type) {
+        JsonObject tables = changed(data, scenario.changes());
+        for (Move move : moves) {
+            scenario.sets().get(move.set()).slopes(move.share()).forEach(slope -> shift(tables, slope, move));
+        }
+        return GSON.fromJson(tables, type);
+    }
+
+    /** The tables of a scenario for other steps than the horizon's own. */
+    public <D> D tablesFor(List<StepSource> steps, Scenario scenario, Class<D> type) {
+        JsonObject actual = changed(data, scenario.changes());
+        JsonObject expected = scenario.expected() == null ? actual : changed(actual, scenario.expected());
+        return GSON.fromJson(StepTables.of(actual, expected, steps), type);
+    }
+
+    private static JsonObject changed(JsonObject data, JsonObject changes) {
         JsonObject tables = copyOf(data);
-        for (Map.Entry<String, JsonElement> change : scenario.changes().entrySet()) {
+        for (Map.Entry<String, JsonElement> change : changes.entrySet()) {
             JsonElement value = change.getValue();
             tables.add(
                     change.getKey(),
@@ -42,10 +57,7 @@ public record DataFile(String study, boolean sweep, JsonObject data, List<Point>
                             ? changedRows(data.getAsJsonArray(change.getKey()), value.getAsJsonObject())
                             : value);
         }
-        for (Move move : moves) {
-            scenario.sets().get(move.set()).slopes(move.share()).forEach(slope -> shift(tables, slope, move));
-        }
-        return GSON.fromJson(tables, type);
+        return tables;
     }
 
     /** Replaces what it changes by copies, since all scenarios share the rest. */

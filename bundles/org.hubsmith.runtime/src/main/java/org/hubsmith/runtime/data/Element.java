@@ -12,4 +12,9 @@ public interface Element {
     default String label() {
         return "";
     }
+
+    /** Its place in its table. */
+    default int index() {
+        return 0;
+    }
 }

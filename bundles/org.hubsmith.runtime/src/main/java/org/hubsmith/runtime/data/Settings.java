@@ -22,6 +22,7 @@ public record Settings(
         int polygonSides,
         Risk risk,
         Front front,
+        LongHorizon horizon,
         Double gap,
         Double timeLimit,
         boolean movingSets) {

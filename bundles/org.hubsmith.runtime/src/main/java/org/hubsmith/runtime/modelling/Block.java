@@ -1,14 +1,17 @@
 package org.hubsmith.runtime.modelling;
 
 import ilog.concert.IloException;
+import ilog.concert.IloLinearNumExpr;
 import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloObjective;
 import ilog.concert.IloObjectiveSense;
 import ilog.cplex.IloCplex;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hubsmith.runtime.data.Element;
 import org.hubsmith.runtime.data.Settings;
+import org.hubsmith.runtime.horizon.Timeline;
 import org.hubsmith.runtime.level.FollowerConditions;
 import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Family;
@@ -32,6 +35,13 @@ public final class Block {
     private final Results results;
     private final Goals goals;
     private Level level = Level.LEADER;
+    private Timeline timeline = Timeline.WHOLE;
+
+    /** Code that adds what one step gives to a sum. */
+    @FunctionalInterface
+    public interface StepTerms {
+        void add(IloLinearNumExpr sum, int step) throws IloException;
+    }
 
     Block(ModelBuilder model, String scenario, double weight) {
         this.model = model;
@@ -56,16 +66,44 @@ public final class Block {
         level = newLevel;
     }
 
+    /** Has the code's steps stand for other ones than the horizon's own. It comes before anything is written. */
+    public void follow(Function<SolverProblem, Timeline> newTimeline) {
+        timeline = newTimeline.apply(problem);
+        results.follow(timeline);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** Adds a sum over the whole horizon, of which the code's steps may be only a part. */
+    public void addOverHorizon(IloLinearNumExpr target, int steps, StepTerms terms) throws IloException {
+        Linear[] inStep = new Linear[steps];
+        for (int step = 0; step < steps; step++) {
+            IloLinearNumExpr sum = cplex().linearNumExpr();
+            terms.add(sum, step);
+            inStep[step] = problem.linear(sum);
+        }
+        Linear total = timeline.overHorizon(inStep);
+        Terms.addScaled(target, 1, problem.termsOf(total));
+        Terms.addConstant(target, total.constant());
+    }
+
+    /** A store's level lasts from one period into the next. {@code retention} is the share of it that outlasts a step. */
+    public void stored(Element store, int step, IloNumVar level, IloNumVar initial, double retention) {
+        timeline.addLevel(store.name(), step, problem.columnOf(level), problem.columnOf(initial), retention);
+    }
+
     public Variables variables(String name) {
-        return new Variables(model, family(name));
+        return new Variables(model, family(name), timeline);
     }
 
     public Rows rows(String name) {
-        return new Rows(model, family(name), results);
+        return new Rows(model, family(name), results, timeline);
     }
 
     public Laws laws(String name) {
-        return new Laws(problem, family(name));
+        return new Laws(problem, family(name), timeline);
     }
 
     public Ratings ratings(String name, Tier tier) {
@@ -75,6 +113,7 @@ public final class Block {
         return new Ratings(
                 problem,
                 family,
+                timeline,
                 settings.exactPhysics() ? Optional.empty() : Optional.of(new Polygon(settings.polygonSides())));
     }
 
@@ -125,8 +164,13 @@ public final class Block {
      * stay linear.
      */
     public void exclusive(Element element, int step, IloNumVar first, IloNumVar second, boolean onlyDifferenceMatters) {
+        if (timeline.stepOf(step) == Timeline.EDGE) {
+            return;
+        }
         Pair pair = new Pair(
-                new Label(Label.AUXILIARY.family(), element, step), problem.columnOf(first), problem.columnOf(second));
+                new Label(Label.AUXILIARY.family(), element, timeline.stepOf(step)),
+                problem.columnOf(first),
+                problem.columnOf(second));
         if (onlyDifferenceMatters) {
             model.normalisation().net(pair);
         } else if (level != Level.FOLLOWER) {
@@ -135,7 +179,10 @@ public final class Block {
     }
 
     /** In an answer, a variable is the highest of its lower bound and of all the values that are given for it here. */
-    public void highest(IloNumVar variable, IloNumExpr value) throws IloException {
+    public void highest(Element element, int step, IloNumVar variable, IloNumExpr value) throws IloException {
+        if (timeline.stepOf(step) == Timeline.EDGE) {
+            return;
+        }
         model.normalisation().derived().addCandidate(problem.columnOf(variable), problem.linear(value));
     }
 

@@ -14,6 +14,7 @@ import org.hubsmith.runtime.curve.Square;
 import org.hubsmith.runtime.curve.WaterHeat;
 import org.hubsmith.runtime.curve.Weymouth;
 import org.hubsmith.runtime.data.Element;
+import org.hubsmith.runtime.horizon.Timeline;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
@@ -24,10 +25,12 @@ import org.hubsmith.runtime.problem.SolverProblem;
 public final class Laws {
     private final SolverProblem problem;
     private final Family family;
+    private final Timeline timeline;
 
-    Laws(SolverProblem problem, Family family) {
+    Laws(SolverProblem problem, Family family, Timeline timeline) {
         this.problem = problem;
         this.family = family;
+        this.timeline = timeline;
     }
 
     /** loss = scale·(active² + reactive²)/squaredVoltage. */
@@ -123,7 +126,11 @@ public final class Laws {
 
     private void add(Element element, int step, Curve curve, IloNumExpr value, IloNumVar... arguments)
             throws IloException {
+        if (timeline.stepOf(step) == Timeline.EDGE) {
+            return;
+        }
         Column[] columns = Arrays.stream(arguments).map(problem::columnOf).toArray(Column[]::new);
-        problem.laws().add(new Law(new Label(family, element, step), curve, problem.linear(value), columns));
+        problem.laws()
+                .add(new Law(new Label(family, element, timeline.stepOf(step)), curve, problem.linear(value), columns));
     }
 }

@@ -5,12 +5,14 @@ import ilog.concert.IloNumExpr;
 import ilog.concert.IloNumVar;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hubsmith.runtime.horizon.Timeline;
 import org.hubsmith.runtime.outcome.Values;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Point;
@@ -27,6 +29,7 @@ public final class Results {
     private final Set<String> squared = new HashSet<>();
     private final Set<String> undefined = new HashSet<>();
     private final Map<String, Price> prices = new LinkedHashMap<>();
+    private Timeline timeline = Timeline.WHOLE;
 
     private record Price(List<Integer> rows, double hours) {}
 
@@ -51,6 +54,11 @@ public final class Results {
     /** A series that means nothing in this scenario, such as the voltage of a dead node. Its values are NaN. */
     public void undefined(String name) {
         undefined.add(name);
+    }
+
+    /** The timeline hears each solution whose results are read. */
+    void follow(Timeline newTimeline) {
+        timeline = newTimeline;
     }
 
     void addPrice(String name, int pricedRow, double hours) {
@@ -93,6 +101,15 @@ public final class Results {
         return fixed;
     }
 
+    /** The keys of the single results that are decided in advance. */
+    public List<String> sharedSingles() {
+        Set<IloNumExpr> named = Collections.newSetFromMap(new IdentityHashMap<>());
+        named.addAll(scalars.values());
+        return problem.shared().keySet().stream()
+                .filter(key -> named.contains(problem.shared().get(key).variable()))
+                .toList();
+    }
+
     private double planned(String name, IloNumExpr variable, Double value) {
         if (value == null) {
             throw new IllegalArgumentException("the plan has no value of " + name + " for this horizon");
@@ -104,6 +121,7 @@ public final class Results {
 
     /** The results at a point; {@code weight} is the scenario's in the objective, which its duals carry. */
     public Values at(Point point, double weight) throws IloException {
+        timeline.read(point);
         Values values = Values.empty();
         for (Map.Entry<String, IloNumExpr> result : scalars.entrySet()) {
             values.scalars().put(result.getKey(), valueOf(result.getValue(), point));

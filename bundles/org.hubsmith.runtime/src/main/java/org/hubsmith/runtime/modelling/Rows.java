@@ -2,6 +2,7 @@ package org.hubsmith.runtime.modelling;
 
 import ilog.concert.IloRange;
 import org.hubsmith.runtime.data.Element;
+import org.hubsmith.runtime.horizon.Timeline;
 import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Family;
 import org.hubsmith.runtime.problem.Label;
@@ -15,14 +16,16 @@ public final class Rows {
     private final ModelBuilder model;
     private final SolverProblem problem;
     private final Family family;
+    private final Timeline timeline;
     private final Results results;
     private double pricedHours;
     private boolean summed;
 
-    Rows(ModelBuilder model, Family family, Results results) {
+    Rows(ModelBuilder model, Family family, Results results, Timeline timeline) {
         this.model = model;
         this.problem = model.problem();
         this.family = family;
+        this.timeline = timeline;
         this.results = results;
     }
 
@@ -57,12 +60,17 @@ public final class Rows {
 
     public void add(Element element, int step, IloRange range) {
         HeapGuard.check();
-        Row row = new Row(range, new Label(family, element, step));
+        Row row = new Row(range, new Label(family, element, timeline.stepOf(step)));
+        if (row.label().step() == Timeline.EDGE) {
+            timeline.addEdgeRow(row, step);
+            return;
+        }
         if (summed) {
             model.summedRows().add(row);
             return;
         }
         problem.rows().add(row);
+        timeline.addRow(row, step);
         if (pricedHours > 0) {
             results.addPrice(element.name() + ".price", problem.pricedRows().size(), pricedHours);
             problem.pricedRows().add(range);

@@ -3,6 +3,7 @@ package org.hubsmith.runtime.modelling;
 import ilog.concert.IloException;
 import ilog.concert.IloNumVar;
 import org.hubsmith.runtime.data.Element;
+import org.hubsmith.runtime.horizon.Timeline;
 import org.hubsmith.runtime.outcome.LimitKind;
 import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Family;
@@ -15,12 +16,14 @@ public final class Variables {
     private final ModelBuilder model;
     private final SolverProblem problem;
     private final Family family;
+    private final Timeline timeline;
     private boolean shared;
 
-    Variables(ModelBuilder model, Family family) {
+    Variables(ModelBuilder model, Family family, Timeline timeline) {
         this.model = model;
         this.problem = model.problem();
         this.family = family;
+        this.timeline = timeline;
     }
 
     /** Names the attributes behind the bounds, for explaining an infeasible model; null is a law of physics. */
@@ -38,12 +41,20 @@ public final class Variables {
     /** Puts a variable into the model and returns it, or returns the shared one that stands for it. */
     public IloNumVar add(Element element, int step, IloNumVar variable) throws IloException {
         HeapGuard.check();
-        Label label = new Label(family, element, step);
-        if (!shared) {
-            return problem.add(variable, label).variable();
+        Label label = new Label(family, element, timeline.stepOf(step));
+        if (label.step() == Timeline.EDGE) {
+            return timeline.addEdgeColumn(label, step);
         }
+        Column column = shared ? addShared(label, variable) : problem.add(variable, label);
+        timeline.addColumn(label, step, column);
+        return column.variable();
+    }
+
+    private Column addShared(Label label, IloNumVar variable) throws IloException {
+
+        Element element = label.element();
         String key = element.name() + (element.label().isEmpty() ? "" : " " + element.label()) + " " + family.name()
-                + " " + step;
+                + " " + label.step();
         Column known = problem.shared().get(key);
         if (known == null) {
             known = problem.add(variable, label);
@@ -52,6 +63,6 @@ public final class Variables {
             known.setBounds(Math.max(known.lower(), variable.getLB()), Math.min(known.upper(), variable.getUB()));
         }
         model.applyPlan(key, known);
-        return known.variable();
+        return known;
     }
 }

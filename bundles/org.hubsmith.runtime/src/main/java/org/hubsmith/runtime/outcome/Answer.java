@@ -25,7 +25,34 @@ public record Answer(
         List<Shortfall> shortfalls,
         List<Growth> growth,
         double followerGap,
-        List<String> notes) {
+        List<String> notes,
+        HorizonRun horizon) {
+    /** Of a study that solves its horizon at once. */
+    public Answer(
+            Status status,
+            double objective,
+            double bound,
+            Values values,
+            Values deviation,
+            List<ScenarioValues> scenarios,
+            List<Shortfall> shortfalls,
+            List<Growth> growth,
+            double followerGap,
+            List<String> notes) {
+        this(
+                status,
+                objective,
+                bound,
+                values,
+                deviation,
+                scenarios,
+                shortfalls,
+                growth,
+                followerGap,
+                notes,
+                HorizonRun.NONE);
+    }
+
     /** An answer that has no solution. */
     public static Answer without(Status status, List<Shortfall> shortfalls, List<Growth> growth, List<String> notes) {
         return new Answer(
@@ -52,7 +79,8 @@ public record Answer(
                 shortfalls,
                 growth,
                 followerGap,
-                Stream.concat(notes.stream(), more.stream()).toList());
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                horizon);
     }
 
     /** The same solution, without the claim that it is optimal. */
@@ -67,6 +95,12 @@ public record Answer(
                 shortfalls,
                 growth,
                 followerGap,
-                notes);
+                notes,
+                horizon);
+    }
+
+    public Answer with(HorizonRun run) {
+        return new Answer(
+                status, objective, bound, values, deviation, scenarios, shortfalls, growth, followerGap, notes, run);
     }
 }

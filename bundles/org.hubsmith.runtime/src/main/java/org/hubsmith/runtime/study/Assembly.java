@@ -133,7 +133,10 @@ final class Assembly implements AutoCloseable {
 
     /** What is minimised for a goal. */
     Linear objective(String goal) {
-        return sum(block -> objectiveIn(block, goal).share());
+        return sum(block -> {
+            Linear share = objectiveIn(block, goal).share();
+            return share.plus(-block.timeline().settledPart(share));
+        });
     }
 
     /** The mean of a goal over the scenarios, without a measure of risk, as something minimised. */

@@ -25,7 +25,9 @@ public final class Evaluation {
         return Parallel.map(planned.futures().size(), budget.threads(), i -> {
             Task alone = Separately.alone(planned, i);
             Budget own = budget.withThreads(1);
-            return Answers.of(new Extensive().solve(alone, own), alone, own);
+            return task.settings().horizon() == null
+                    ? Answers.of(new Extensive().solve(alone, own), alone, own)
+                    : RollingHorizon.solve(alone, own);
         });
     }
 }

@@ -103,6 +103,10 @@ record Solution(
         return new Solution(newStatus, newDistance, parts, signs, shared, regret, method, failure);
     }
 
+    Solution withParts(List<Part> newParts) {
+        return new Solution(status, distance, newParts, signs, shared, regret, method, failure);
+    }
+
     Solution by(String newMethod) {
         return new Solution(status, distance, parts, signs, shared, regret, newMethod, failure);
     }

@@ -2,6 +2,7 @@ package org.hubsmith.runtime.study;
 
 import ilog.concert.IloException;
 import java.util.List;
+import org.hubsmith.runtime.outcome.Answer;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.problem.Budget;
 
@@ -10,6 +11,11 @@ public final class Studies {
     private Studies() {}
 
     public static Outcome solve(Task task, Budget budget, String solver) throws IloException {
+        if (task.settings().horizon() != null) {
+            Answer answer = LongHorizons.solve(task, budget);
+            String method = LongHorizons.describe(task.settings().horizon());
+            return new Outcome(solver, method, answer, List.of(), List.of(), -1, budget.wasCutShort());
+        }
         Methods.Rule choice = Methods.choose(task, budget);
         if (task.settings().front() != null
                 && budget.control().overrides().export().isEmpty()) {

@@ -11,14 +11,28 @@ import org.hubsmith.system.Profile;
  *
  * @param system with each {@link MovingSet} at its forecast
  * @param moved present if sets move in it: gives the scenario at their symbols z, by the sets' names
+ * @param expected the system as windows see it in the steps that they do not keep, if the study has a {@code forecast(…)}
  */
 public record Scenario(
         String name,
         double weight,
         EnergySystem system,
-        Optional<Function<Map<String, Profile>, Futures.Realisation>> moved) {
+        Optional<Function<Map<String, Profile>, Futures.Realisation>> moved,
+        Optional<EnergySystem> expected) {
 
     public Scenario(String name, double weight, EnergySystem system) {
-        this(name, weight, system, Optional.empty());
+        this(name, weight, system, Optional.empty(), Optional.empty());
+    }
+
+    public Scenario(
+            String name,
+            double weight,
+            EnergySystem system,
+            Optional<Function<Map<String, Profile>, Futures.Realisation>> moved) {
+        this(name, weight, system, moved, Optional.empty());
+    }
+
+    public Scenario expecting(Optional<EnergySystem> other) {
+        return new Scenario(name, weight, system, moved, other);
     }
 }

@@ -1,6 +1,7 @@
 package org.hubsmith.system.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubsmith.system.Element;
@@ -38,13 +39,78 @@ public record Study(
         Futures futures,
         List<UncertainAttribute> uncertainAttributes,
         List<TableReading> tables,
-        Optional<Sweep> sweep)
+        Optional<Sweep> sweep,
+        Timing timing)
         implements Element {
     public Study {
         goals = List.copyOf(goals);
         randomInputs = List.copyOf(randomInputs);
         uncertainAttributes = List.copyOf(uncertainAttributes);
         tables = List.copyOf(tables);
+    }
+
+    /** One that solves its horizon at once. */
+    public Study(
+            String name,
+            Origin origin,
+            List<Goal> goals,
+            Optional<Reformulation> follower,
+            Physics physics,
+            Optional<ScenarioPlan> scenarios,
+            boolean sharedCommitment,
+            Optional<Risk> risk,
+            Optional<Front> front,
+            OptionalDouble gap,
+            OptionalDouble timeLimit,
+            EnergySystem forecast,
+            List<RandomInput> randomInputs,
+            Futures futures,
+            List<UncertainAttribute> uncertainAttributes,
+            List<TableReading> tables,
+            Optional<Sweep> sweep) {
+        this(
+                name,
+                origin,
+                goals,
+                follower,
+                physics,
+                scenarios,
+                sharedCommitment,
+                risk,
+                front,
+                gap,
+                timeLimit,
+                forecast,
+                randomInputs,
+                futures,
+                uncertainAttributes,
+                tables,
+                sweep,
+                Timing.AT_ONCE);
+    }
+
+    /** If it rolls with a {@code forecast(…)}: the study as its windows expect it, with the same draws. */
+    public Optional<Study> asExpected() {
+        return timing.rolling()
+                .flatMap(Timing.Rolling::expected)
+                .map(expected -> new Study(
+                        name,
+                        origin,
+                        goals,
+                        follower,
+                        physics,
+                        scenarios,
+                        sharedCommitment,
+                        risk,
+                        front,
+                        gap,
+                        timeLimit,
+                        expected.drawn(Map.of()).system(),
+                        randomInputs,
+                        expected,
+                        uncertainAttributes,
+                        tables,
+                        sweep));
     }
 
     public boolean isSimulation() {
@@ -99,6 +165,7 @@ public record Study(
                 futures,
                 uncertainAttributes,
                 tables,
-                sweep);
+                sweep,
+                timing);
     }
 }

@@ -125,7 +125,7 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
         if (slot.equals("scenarios") || slot.equals("source")) {
             around.names(ScenarioSet.class).forEach(name -> proposals.add(at, Category.NAME, name, "scenarios"));
             functions(at, Use.SCENARIOS);
-        } else if (List.of("risk", "front", "physics").contains(slot)) {
+        } else if (List.of("risk", "front", "physics", "periods", "rolling").contains(slot)) {
             functions(at, Use.valueOf(slot.toUpperCase(Locale.ROOT)));
         } else if (first().equals("uncertain") && at.before().size() == 3) {
             functions(at, Use.UNCERTAIN);
