@@ -154,6 +154,10 @@ final class Flows {
                     restarts % 2 == 0
                             ? DampedNewton.Shortening.OF_THE_WHOLE_STEP
                             : DampedNewton.Shortening.OF_EACH_ARGUMENT);
+            if (solved) {
+                WideAngles.narrow(
+                        system, values, () -> newton.solve(budget, DampedNewton.Shortening.OF_THE_WHOLE_STEP));
+            }
             if (solved || !water.hasFlows() || restarts == MOST_RESTARTS) {
                 return solved;
             }
