@@ -19,6 +19,10 @@ DEVICES = {
     "Tank": "heat storage Tank { capacity = @, simultaneous = true, "
     f"charge = {systems.TANK_HOURS} h, discharge = {systems.TANK_HOURS} h, standingLoss = {systems.TANK_LOSS} }}",
 }
+COMMITMENT = (
+    f"minimum = {100 * systems.CHP_MINIMUM} %, minUp = {systems.CHP_MIN_UP} h, minDown = {systems.CHP_MIN_DOWN} h, "
+    f"startCost = {systems.CHP_START_COST} EUR"
+)
 
 
 def write(system: System, folder: Path, *studies: str, nodes: int = 0) -> Path:
@@ -33,7 +37,7 @@ def write(system: System, folder: Path, *studies: str, nodes: int = 0) -> Path:
     ]
     for index, hub in enumerate(system.hubs):
         place = f" at Grid.b{(index + 1) * nodes // len(system.hubs)}" if nodes else ""
-        lines += [f"hub {hub.name}{place} {{", *(f"  {line}" for line in hub_lines(hub, system.sized)), "}"]
+        lines += [f"hub {hub.name}{place} {{", *(f"  {line}" for line in hub_lines(hub, system)), "}"]
     if nodes:
         lines += feeder(system, nodes)
     elif system.substation is not None:
@@ -64,7 +68,7 @@ def scenario_list(system: System) -> list[str]:
     return [*lines, "}"]
 
 
-def hub_lines(hub: Hub, sized: bool) -> list[str]:
+def hub_lines(hub: Hub, system: System) -> list[str]:
     lines = [
         f"electricity connection {{ import = {hub.connection} MW, export = {hub.connection} MW }}",
         f"electricity load Machines {{ demand = {hub.name}Power }}",
@@ -73,9 +77,12 @@ def hub_lines(hub: Hub, sized: bool) -> list[str]:
     for device, given in hub.capacities.items():
         unit = "MWh" if device in ("Battery", "Tank") else "MW"
         capacity = f"{given} {unit}"
-        if sized and device in systems.YEARLY_COST:
+        if system.sized and device in systems.YEARLY_COST:
             capacity = f"size(0 {unit} .. {systems.LARGEST_SIZE} {unit}, {systems.YEARLY_COST[device]} EUR/{unit})"
-        lines.append(DEVICES[device].replace("@", capacity))
+        if system.committed and device == "Engine":
+            capacity += f", {COMMITMENT}"
+        line = DEVICES[device].replace("@", capacity)
+        lines.append(line.replace("simultaneous = true, ", "") if system.one_way else line)
     return lines
 
 

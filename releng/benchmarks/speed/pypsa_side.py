@@ -73,6 +73,11 @@ def network(system: dict[str, Any], tables: dict[str, Any]) -> Any:
 
     electric, boiler, cop = systems.CHP_ELECTRIC, systems.BOILER_EFFICIENCY, systems.PUMP_COP
     chp = {"efficiency": electric, "efficiency2": systems.CHP_HEAT, "marginal_cost": systems.CHP_COST * electric}
+    if system["committed"]:
+        chp |= {"committable": True, "p_min_pu": systems.CHP_MINIMUM, "start_up_cost": systems.CHP_START_COST}
+        chp |= {"min_up_time": systems.CHP_MIN_UP, "min_down_time": systems.CHP_MIN_DOWN}
+        # Off for long enough to start at once, as a unit of Hubsmith's is.
+        chp |= {"up_time_before": 0, "down_time_before": systems.CHP_MIN_DOWN}
     add("Link", "Engine", electric, bus0="gas", bus1=power, bus2=heat, **chp)
     add("Link", "Boiler", boiler, bus0="gas", bus1=heat, efficiency=boiler)
     add("Link", "Pump", cop, bus0=power, bus1=heat, efficiency=cop)

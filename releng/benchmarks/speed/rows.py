@@ -65,7 +65,7 @@ def against_pypsa(work: str, target: Target, system: systems.System, bench: Benc
 
 def dispatch(bench: Bench) -> Contest:
     system = systems.generated(bench.seed, hubs=10, steps=bench.scaled(systems.HOURS_IN_YEAR, 24))
-    return against_pypsa(f"Dispatch of 10 hubs with stores, {system.steps} hours", faster(2), system, bench)
+    return against_pypsa(f"Dispatch of 10 hubs with stores, {system.steps} hours", faster(3), system, bench)
 
 
 def sizing(bench: Bench) -> Contest:
@@ -73,6 +73,26 @@ def sizing(bench: Bench) -> Contest:
     system = systems.generated(bench.seed, hubs=3, steps=24, scenarios=scenarios, sized=True)
     target = Target("5 times faster, in half the memory", 5, memory=2)
     return against_pypsa(f"Sizing 3 hubs under {scenarios} scenarios of {system.steps} hours", target, system, bench)
+
+
+def site_year(sized: bool, data_set: int, bench: Bench) -> Contest:
+    system = systems.site(bench.seed + data_set - 1, bench.scaled(systems.HOURS_IN_YEAR, 24), sized)
+    model = hub_text.write(system, bench.folder / "model")
+    gap, target = (1e-3, faster(8)) if sized else (5e-3, faster(2))
+    work = f"{'Sizing' if sized else 'Committing'} a site over {system.steps} hours, gap {100 * gap:g} %, data set {data_set}"
+    ours = Side("Hubsmith", partial(bench.hubsmith, model, "--study", "Main", "--gap", f"{gap:f}"))
+    return Contest(work, target, ours, bench.best_pypsa(model.parent, gap, integers=not sized), gap)
+
+
+def risk(bench: Bench) -> Contest:
+    scenarios = bench.scaled(100, 3)
+    system = systems.generated(bench.seed, hubs=3, steps=24, scenarios=scenarios, sized=True)
+    study = "study Averse extends Main { risk = cvar(90 %, weight = 50 %) }"
+    model = hub_text.write(system, bench.folder / "model", study)
+    averse = Side("With CVaR", partial(bench.hubsmith, model, "--study", "Averse", "--gap", f"{GAP:f}"))
+    neutral = Side("Without CVaR", partial(bench.hubsmith, model, *MAIN, out="neutral"))
+    target = Target("at most 1.5 times the time", 1 / 1.5)
+    return Contest(f"Sizing 3 hubs under {scenarios} scenarios, with CVaR", target, averse, neutral, None)
 
 
 def build(bench: Bench) -> Contest:
@@ -86,7 +106,8 @@ def build(bench: Bench) -> Contest:
     # As one problem, so that the solver has all of it when it first runs.
     ours = Side("Hubsmith", partial(bench.hubsmith, model, *MAIN, "--method", "extensive", build_only=True))
     other = bench.best_pypsa(model.parent, GAP, build_only=True)
-    return Contest(f"Building 11 hubs over {steps} hours (objectives: over 48)", faster(2), ours, other, proof=proof)
+    target = Target("2 times faster, in less memory", 2, memory=1)
+    return Contest(f"Building 11 hubs over {steps} hours (objectives: over 48)", target, ours, other, proof=proof)
 
 
 def first_hub(bench: Bench) -> Contest:
@@ -152,6 +173,9 @@ ROWS: dict[str, Callable[[Bench], Contest]] = {
     **{name: partial(example, name) for name in EXAMPLES},
     "dispatch": dispatch,
     "sizing": sizing,
+    **{f"site-size-{data_set}": partial(site_year, True, data_set) for data_set in (1, 2)},
+    **{f"site-commit-{data_set}": partial(site_year, False, data_set) for data_set in (1, 2)},
+    "risk": risk,
     "build": build,
     "sweep": sweep,
     "front": front,

@@ -12,6 +12,8 @@ from measure import JAVA_LOG, Failed, Sample, measure
 OUR_HIGHS = "1.12.0"
 # HiPO is not in the wheel of our version. The likely winners come first, since each trial is cut off at the best so far.
 METHODS = [("newest", "ipm"), ("newest", "hipo"), ("newest", "simplex"), (OUR_HIGHS, "ipm"), (OUR_HIGHS, "simplex")]
+# HiGHS has one method for integers, which "choose" selects.
+INTEGER_METHODS = [("newest", "choose"), (OUR_HIGHS, "choose")]
 VERSIONS = (
     "import highspy, importlib.metadata as m; print('PyPSA', m.version('pypsa') + ', HiGHS', highspy.Highs().version())"
 )
@@ -44,7 +46,9 @@ class Bench:
 
     def pypsa(self, system: Path, highs: str, method: str, gap: float, limit: float, build_only: bool) -> Sample:
         options: dict[str, object] = {"solver": method, "threads": self.threads}
-        if method != "simplex":
+        if method == "choose":
+            options["mip_rel_gap"] = gap
+        elif method != "simplex":
             # As PyPSA-Eur sets HiGHS: no crossover, and no more precision than is asked for.
             options |= {"run_crossover": "off", "parallel": "on"}
             options |= {"ipm_optimality_tolerance": gap, "optimality_tolerance": gap}
@@ -52,12 +56,12 @@ class Bench:
         command = [self.python(), Path(__file__).with_name("pypsa_side.py"), system, out, json.dumps(options)]
         return measure([str(word) for word in command], self.variables(highs), out, limit, build_only)
 
-    def best_pypsa(self, system: Path, gap: float, build_only: bool = False) -> Side:
+    def best_pypsa(self, system: Path, gap: float, build_only: bool = False, integers: bool = False) -> Side:
         """Tries each version and method once, and remembers the fastest for this size, seed and number of threads."""
         memory = self.folder / f"fastest-{self.scale:g}-{self.seed}-{self.threads}.json"
         if not memory.exists():
             trials: list[tuple[float, str, str]] = []
-            for highs, method in METHODS:
+            for highs, method in INTEGER_METHODS if integers else METHODS:
                 if build_only and method != "simplex":
                     continue
                 limit = min(trials)[0] if trials else self.limit

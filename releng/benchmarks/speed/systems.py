@@ -4,7 +4,7 @@ import csv
 import json
 import math
 import random
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 Profiles = dict[str, list[float]]
@@ -19,6 +19,7 @@ TANK_HOURS, TANK_LOSS = 3, 0.005
 # For each MW of output, or MWh of a store, and year.
 YEARLY_COST = {"Engine": 110_000, "Pump": 55_000, "Solar": 80_000, "Battery": 42_000, "Tank": 2_500}
 LARGEST_SIZE = 8.0
+CHP_MINIMUM, CHP_MIN_UP, CHP_MIN_DOWN, CHP_START_COST = 0.5, 4, 2, 35.0
 
 
 @dataclass(frozen=True)
@@ -30,12 +31,17 @@ class Hub:
 
 @dataclass(frozen=True)
 class System:
-    """If `sized`, the devices that have a yearly cost are chosen. `substation` limits all hubs' imports together."""
+    """If `sized`, the devices that have a yearly cost are chosen. `substation` limits all hubs' imports together.
+
+    If `committed`, engines have on/off states. If `one_way`, Hubsmith's stores may not charge and discharge at once.
+    """
 
     hubs: list[Hub]
     scenarios: list[Profiles]
     sized: bool = False
     substation: float | None = None
+    committed: bool = False
+    one_way: bool = False
 
     @property
     def steps(self) -> int:
@@ -53,6 +59,7 @@ class System:
             with (folder / table).open("w", newline="") as file:
                 csv.writer(file).writerows([list(profiles), *zip(*profiles.values())])
         facts = {"sized": self.sized, "substation": self.substation, "repeats": self.repeats, "tables": tables}
+        facts["committed"] = self.committed
         (folder / "system.json").write_text(json.dumps({"hubs": [asdict(hub) for hub in self.hubs], **facts}))
 
 
@@ -84,6 +91,14 @@ def generated(seed: int, hubs: int, steps: int, scenarios: int = 1, sized: bool 
         sites.append(Hub(f"Site{index + 1}", round(draws.uniform(1.5, 2), 3), {"Boiler": 3, **capacities}))
     profiles = [year(draws, sites, steps, index / scenarios) for index in range(scenarios)]
     return System(sites, profiles, sized, round(0.7 * hubs, 3) if sized else None)
+
+
+def site(seed: int, steps: int, sized: bool) -> System:
+    """One site, sized or else committed, where strong sun makes prices negative."""
+    system = generated(seed, hubs=1, steps=steps)
+    profiles = system.scenarios[0]
+    prices = [round(price - 60 * sun, 4) for price, sun in zip(profiles["price"], profiles["sun"])]
+    return replace(system, scenarios=[profiles | {"price": prices}], sized=sized, committed=not sized, one_way=True)
 
 
 def year(draws: random.Random, hubs: list[Hub], steps: int, shift: float) -> Profiles:
