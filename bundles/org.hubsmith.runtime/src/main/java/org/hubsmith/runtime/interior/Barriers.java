@@ -1,6 +1,7 @@
 package org.hubsmith.runtime.interior;
 
 import java.util.Arrays;
+import org.hubsmith.runtime.curve.Interval;
 
 /** Values that stay strictly within their bounds, with a multiplier for each finite bound, and a step for them all. */
 final class Barriers {
@@ -134,20 +135,14 @@ final class Barriers {
         return sum;
     }
 
-    /** The least of Σ cost·value within the bounds. A cost within the tolerance does not drive a value to infinity. */
-    double least(double[] costs, double tolerance) {
-        double[] best = new double[size];
-        Arrays.setAll(best, i -> Math.abs(costs[i]) <= tolerance ? values[i] : -costs[i] * Double.POSITIVE_INFINITY);
+    Interval[] ranges() {
+        Interval[] ranges = new Interval[size];
+        Arrays.fill(ranges, Interval.ALL);
         for (int i = 0; i < bounds; i++) {
-            if (signs[i] * costs[owners[i]] > 0) {
-                best[owners[i]] = limits[i];
-            }
+            Interval known = ranges[owners[i]];
+            ranges[owners[i]] = signs[i] > 0 ? new Interval(limits[i], known.upper()) : new Interval(known.lower(), limits[i]);
         }
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += costs[i] * best[i];
-        }
-        return sum;
+        return ranges;
     }
 
     void aimAtZero() {

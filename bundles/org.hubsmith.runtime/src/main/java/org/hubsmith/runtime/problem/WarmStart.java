@@ -13,12 +13,19 @@ import java.util.Map;
 import org.hubsmith.runtime.outcome.Status;
 
 /**
- * Starts a large problem from the optima of its independent pieces, such as hubs, which are solved side by side. The
+ * Starts a large problem from the optima of its independent pieces, such as hubs, which are solved side by side. A long
+ * horizon is also cut into stretches, without the few rows that join them. The
  * simplex method's work grows much faster than a problem's size, so that is far quicker than starting cold.
  */
 public final class WarmStart {
     /** A piece smaller than this is not worth a solver of its own. */
     private static final int PIECE_COLUMNS = 4000;
+
+    /** In steps: long enough that only a small share of the operation depends on what lies beyond a cut. */
+    private static final int STRETCH = 336;
+
+    /** If more than this share of the rows joins stretches, as where a size enters every step, time is not cut. */
+    private static final double MOST_JOINING_ROWS = 0.02;
 
     private final SolverProblem problem;
     private final List<Piece> pieces = new ArrayList<>();
@@ -53,12 +60,15 @@ public final class WarmStart {
         Components components = new Components(problem.columns().size());
         Map<Row, Linear> rows = new LinkedHashMap<>();
         for (Row row : problem.rows()) {
-            Linear expression = problem.linear(row.range().getExpr());
+            Linear expression = withoutFixed(problem.linear(row.range().getExpr()));
             if (expression.size() > 0 && !isLikelySlack(row)) {
                 rows.put(row, expression);
-                components.tie(expression);
             }
         }
+        if (rows.values().stream().filter(WarmStart::joinsStretches).count() <= MOST_JOINING_ROWS * rows.size()) {
+            rows.values().removeIf(WarmStart::joinsStretches);
+        }
+        rows.values().forEach(components::tie);
         int[] sizes = new int[problem.columns().size()];
         problem.columns().forEach(column -> sizes[components.of(column)]++);
         Piece[] pieceOf = new Piece[sizes.length];
@@ -80,6 +90,28 @@ public final class WarmStart {
                     objective.coefficient(term), objective.column(term));
         }
         pieces.sort(Comparator.comparingInt(piece -> -piece.columns.size()));
+    }
+
+    /** A fixed column, such as a size of a given plan, ties nothing together. */
+    private static Linear withoutFixed(Linear row) {
+        if (row.columns().allMatch(column -> column.lower() < column.upper())) {
+            return row;
+        }
+        Linear.Builder free = new Linear.Builder().add(row.constant());
+        for (int term = 0; term < row.size(); term++) {
+            Column column = row.column(term);
+            if (column.lower() < column.upper()) {
+                free.add(row.coefficient(term), column);
+            } else {
+                free.add(row.coefficient(term) * column.lower());
+            }
+        }
+        return free.build();
+    }
+
+    private static boolean joinsStretches(Linear row) {
+        int stretch = row.column(0).label().step() / STRETCH;
+        return row.columns().anyMatch(column -> column.label().step() / STRETCH != stretch);
     }
 
     /** Requirements and the model's own limits tie hubs together; the dual simplex method brings them in later. */

@@ -3,14 +3,18 @@ package org.hubsmith.runtime.solve;
 import ilog.concert.IloException;
 import ilog.concert.IloRange;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hubsmith.runtime.bounds.BigMs;
 import org.hubsmith.runtime.bounds.Magnitude;
@@ -25,8 +29,11 @@ import org.hubsmith.runtime.problem.SolverProblem;
 final class Choices {
     static final double OVERLAP = 1e-7;
 
-    /** After this many rounds, an element that overlaps gets binaries in all its steps. */
+    /** After this many rounds, an element that overlaps gets binaries in the steps around too. */
     private static final int PATIENT_ROUNDS = 3;
+
+    /** Up to this many steps, that means all of them. */
+    private static final int SHORT_HORIZON = 200;
 
     private static final double HUGE_MULTIPLIER = 1e8;
 
@@ -69,22 +76,37 @@ final class Choices {
         List<Pair> open = problem.pairs().stream()
                 .filter(pair -> pair.isBounded() && !withBinary.contains(pair))
                 .toList();
-        Set<String> offenders = open.stream()
-                .filter(pair -> pair.overlap(point) > OVERLAP)
-                .map(pair -> pair.label().element().name())
-                .collect(Collectors.toSet());
-        if (offenders.isEmpty()) {
+        List<Pair> overlapping = open.stream().filter(pair -> pair.overlap(point) > OVERLAP).toList();
+        if (overlapping.isEmpty()) {
             return false;
         }
         rounds++;
-        for (Pair pair : open) {
-            if (pair.overlap(point) > OVERLAP
-                    || rounds > PATIENT_ROUNDS
-                            && offenders.contains(pair.label().element().name())) {
+        addBinaries(rounds > PATIENT_ROUNDS ? near(overlapping, open) : overlapping, point);
+        return true;
+    }
+
+    /** The open pairs of the same elements in nearby steps, to which an overlap would move next. */
+    private List<Pair> near(List<Pair> overlapping, List<Pair> open) {
+        boolean isShort = open.stream().allMatch(pair -> pair.label().step() < SHORT_HORIZON);
+        int reach = isShort ? SHORT_HORIZON : (rounds - PATIENT_ROUNDS) * (rounds - PATIENT_ROUNDS);
+        Map<String, NavigableSet<Integer>> steps = new HashMap<>();
+        for (Pair pair : overlapping) {
+            steps.computeIfAbsent(pair.label().element().name(), any -> new TreeSet<>()).add(pair.label().step());
+        }
+        return open.stream()
+                .filter(pair -> !steps.getOrDefault(pair.label().element().name(), Collections.emptyNavigableSet())
+                        .subSet(pair.label().step() - reach, true, pair.label().step() + reach, true)
+                        .isEmpty())
+                .toList();
+    }
+
+    /** Gives each pair a binary, unless it has one, and sets that in the point. */
+    void addBinaries(Collection<Pair> pairs, Point point) throws IloException {
+        for (Pair pair : pairs) {
+            if (!withBinary.contains(pair)) {
                 point.set(addBinary(pair), pair.smaller(point) == pair.second() ? 1 : 0);
             }
         }
-        return true;
     }
 
     /** Adds the binaries of the pairs that a method added, nearly all of which a solution would need. */

@@ -128,15 +128,19 @@ public final class Optimiser {
     public Attempt minimiseFromSizes(Linear objective) throws IloException {
         problem.minimise(objective);
         SizeStart sizes = new SizeStart(problem, relaxation);
-        Attempt found = sizes.solve(objective, () -> minimise(objective));
+        Attempt found = sizes.solve(objective, () -> minimiseByRounding(objective));
         lastStart = sizes.gaveUp() ? Start.INTERIOR_GAVE_UP : Start.SIZES_FROM_INTERIOR;
         return found;
     }
 
-    /** Like {@link #minimise}, for a long linear problem with on/off states, in which every pair has bounds. */
+    /** Like {@link #minimise}, for a long linear problem with on/off states or exclusive pairs. */
     public Attempt minimiseByRounding(Linear objective) throws IloException {
+        Rounding rounding = new Rounding(problem, relaxation, choices);
+        if (!rounding.applies()) {
+            return minimise(objective);
+        }
         problem.minimise(objective);
-        Attempt found = relaxation.solveByRounding();
+        Attempt found = rounding.solve();
         return found.judged(found.bound(), problem.budget());
     }
 

@@ -1,7 +1,6 @@
 package org.hubsmith.runtime.solve;
 
 import ilog.concert.IloException;
-import java.util.Optional;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Point;
@@ -59,23 +58,6 @@ final class Relaxation {
                 : searchIntegers(none.orBetter(rounded), continuous.bound());
     }
 
-    /** Like {@link #solve}, but the solver searches only if a rounded relaxation is not within the gap. */
-    Attempt solveByRounding() throws IloException {
-        if (choices.bigMs().anyLarge()) {
-            return solve();
-        }
-        Attempt continuous = solveContinuous();
-        if (continuous.status() != Status.OPTIMAL) {
-            return solve();
-        }
-        Optional<Point> whole = new Dive(problem).from(continuous.point());
-        Attempt rounded = Attempt.failed(Status.STOPPED);
-        if (whole.isPresent()) {
-            rounded = rounded.orBetter(settle(whole.get())).judged(continuous.bound(), problem.budget());
-        }
-        return rounded.status() == Status.OPTIMAL ? rounded : searchIntegers(rounded, continuous.bound());
-    }
-
     /** Solves and cuts in turn, with the integers relaxed or fixed. */
     Attempt cutUntilSettled(boolean finishing) throws IloException {
         double previous = Double.NEGATIVE_INFINITY;
@@ -113,7 +95,7 @@ final class Relaxation {
         return attempt;
     }
 
-    private Attempt searchIntegers(Attempt known, double knownBound) throws IloException {
+    Attempt searchIntegers(Attempt known, double knownBound) throws IloException {
         return new IntegerSearch(problem, this, cuts, choices, known, knownBound).run();
     }
 

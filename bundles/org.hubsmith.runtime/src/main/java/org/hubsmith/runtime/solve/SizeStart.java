@@ -3,6 +3,7 @@ package org.hubsmith.runtime.solve;
 import ilog.concert.IloException;
 import java.util.List;
 import java.util.Optional;
+import org.hubsmith.runtime.curve.Interval;
 import org.hubsmith.runtime.interior.InteriorPoint;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.problem.Attempt;
@@ -11,6 +12,7 @@ import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.problem.Point;
 import org.hubsmith.runtime.problem.SolverProblem;
+import org.hubsmith.runtime.problem.WarmStart;
 
 /**
  * Starts a long linear problem in which a few sizes enter every step. Those make each step of the simplex method slow. The
@@ -54,7 +56,7 @@ final class SizeStart {
         }
         InteriorPoint.Optimum interior = optimum.orElseGet(method::soFar);
         Point plan = interior.points().get(0);
-        approach(plan);
+        approach(objective, plan);
         Attempt found = search.run();
         if (found.status() == Status.OPTIMAL || !budget.wasCutShort()) {
             return found;
@@ -67,8 +69,9 @@ final class SizeStart {
         return gaveUp;
     }
 
-    private void approach(Point plan) throws IloException {
+    private void approach(Linear objective, Point plan) throws IloException {
         problem.budget().report("operating the sizes that were found");
+        startFromStretches(objective, plan);
         hold(plan, 0);
         Attempt attempt = problem.solve();
         for (int round = 0; round < ROOMS.length && attempt.status() != Status.STOPPED; round++) {
@@ -81,6 +84,19 @@ final class SizeStart {
         }
         release();
         problem.budget().report("solving with free sizes");
+    }
+
+    /** Under fixed sizes the horizon falls apart, but for its stores. */
+    private void startFromStretches(Linear objective, Point plan) throws IloException {
+        List<Interval> ranges = sizes.stream().map(size -> new Interval(size.lower(), size.upper())).toList();
+        for (Column size : sizes) {
+            double value = size.clamp(plan.value(size));
+            size.setBounds(value, value);
+        }
+        WarmStart.apply(problem, objective);
+        for (int i = 0; i < sizes.size(); i++) {
+            sizes.get(i).setBounds(ranges.get(i).lower(), ranges.get(i).upper());
+        }
     }
 
     private void release() throws IloException {

@@ -2,10 +2,11 @@ package org.hubsmith.runtime.study;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.problem.Budget;
-import org.hubsmith.runtime.problem.Label;
+import org.hubsmith.runtime.problem.Column;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.SolverProblem;
 
@@ -156,13 +157,12 @@ public final class Methods {
                 && sizes <= MOST_SIZES_FOR_SIZE_START;
     }
 
-    /** Whether one problem's relaxation is rounded, before the solver searches its integers. */
+    /** Whether one problem's relaxation is rounded, before the solver searches its integers and exclusive pairs. */
     static boolean startsByRounding(SolverProblem problem) {
         return !problem.budget().control().overrides().extensive()
                 && problem.laws().isEmpty()
-                && problem.circles().isEmpty()
-                && problem.pairs().stream().allMatch(pair -> pair.isBounded() && pair.label() != Label.AUXILIARY)
-                && problem.integers().stream().anyMatch(column -> column.label().step() >= LEAST_STEPS_FOR_ROUNDING);
+                && Stream.concat(problem.integers().stream().map(Column::label), problem.pairs().stream().map(Pair::label))
+                        .anyMatch(label -> label.step() >= LEAST_STEPS_FOR_ROUNDING);
     }
 
     /** Whether one problem is first searched for independent pieces, whose optima then start the simplex method. */
