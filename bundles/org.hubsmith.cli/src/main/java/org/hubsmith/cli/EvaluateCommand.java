@@ -19,7 +19,6 @@ import org.hubsmith.engine.evaluation.Request;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.SharedPoints;
 import org.hubsmith.engine.solver.SolverBackend;
-import org.hubsmith.engine.work.Threads;
 import org.hubsmith.engine.work.Workers;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.evaluation.Comparison;
@@ -44,7 +43,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class EvaluateCommand implements Callable<Integer> {
-    private static final int MOST_SAMPLES = 10_000_000;
 
     private final Consumer<Runnable> interrupts;
 
@@ -77,6 +75,9 @@ final class EvaluateCommand implements Callable<Integer> {
     private boolean restart;
 
     @Mixin
+    private SolverChoice solverChoice;
+
+    @Mixin
     private SearchOptions search;
 
     @Mixin
@@ -91,9 +92,11 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (samples < 1 || samples > MOST_SAMPLES) {
-            throw Failure.inRequest(String.format(Locale.ROOT, "--samples takes a number from 1 to %,d", MOST_SAMPLES));
+        if (samples < 1 || samples > Request.MOST_SAMPLES) {
+            throw Failure.inRequest(
+                    String.format(Locale.ROOT, "--samples takes a number from 1 to %,d", Request.MOST_SAMPLES));
         }
+        solverChoice.requireSuits(spark);
         ModelFile model = modelOptions.load(err());
         Optional<PlanFile> plans = planFile.map(PlanFile::read);
         List<String> names =
@@ -126,9 +129,10 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Comparison evaluate(Request request, List<Study> studies) {
         Progress progress = new Progress(err());
-        try (Workers workers = spark.isGiven() ? spark.connect() : Threads.atMost(search.threads())) {
-            EmbeddedHighs highs = new EmbeddedHighs(ClassCache.ofUser());
-            SolverBackend planner = spark.isGiven() ? new SharedPoints(highs, workers) : highs;
+        SolverBackend solver = solverChoice.solver();
+        try (Workers workers = spark.isGiven() ? spark.connect() : solver.workers(search.threads())) {
+            SolverBackend planner =
+                    spark.isGiven() ? new SharedPoints(new EmbeddedHighs(ClassCache.ofUser()), workers) : solver;
             Evaluator evaluator = new Evaluator(request, planner, workers, progress);
             for (Study study : studies) {
                 evaluator.check(study);

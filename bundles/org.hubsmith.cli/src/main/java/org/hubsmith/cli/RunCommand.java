@@ -69,9 +69,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (spark.isGiven() && !solverOptions.isEmbedded()) {
-            throw Failure.inRequest("--spark solves with HiGHS, so it cannot go with --solver cplex");
-        }
+        solverOptions.requireSuits(spark);
         ModelFile model = modelOptions.load(err());
         List<Study> studies = model.studies(studyName);
         Path folder = output.folderOr(() -> defaultFolder(model));

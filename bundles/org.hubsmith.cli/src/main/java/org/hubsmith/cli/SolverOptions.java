@@ -1,9 +1,5 @@
 package org.hubsmith.cli;
 
-import org.hubsmith.engine.compile.ClassCache;
-import org.hubsmith.engine.solver.CplexInstallation;
-import org.hubsmith.engine.solver.EmbeddedHighs;
-import org.hubsmith.engine.solver.InstalledCplex;
 import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.runtime.outcome.RunControl;
 import picocli.CommandLine.Mixin;
@@ -11,11 +7,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
 final class SolverOptions {
-    @Option(
-            names = "--solver",
-            paramLabel = "highs|cplex",
-            description = "The built-in HiGHS (default), or an installed CPLEX Studio.")
-    private SolverName solver = SolverName.HIGHS;
+    @Mixin
+    private SolverChoice solver;
 
     @Option(
             names = "--method",
@@ -26,24 +19,17 @@ final class SolverOptions {
     @Mixin
     private SearchOptions search;
 
-    private enum SolverName {
-        HIGHS,
-        CPLEX
-    }
-
     private enum Method {
         AUTO,
         EXTENSIVE
     }
 
     SolverBackend solver() {
-        return solver == SolverName.CPLEX
-                ? new InstalledCplex(CplexInstallation.find(), ClassCache.ofUser())
-                : new EmbeddedHighs(ClassCache.ofUser());
+        return solver.solver();
     }
 
-    boolean isEmbedded() {
-        return solver == SolverName.HIGHS;
+    void requireSuits(SparkOption spark) {
+        solver.requireSuits(spark);
     }
 
     RunControl.Overrides overrides() {

@@ -1,13 +1,21 @@
 package org.hubsmith.api;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubsmith.engine.Exporter;
+import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.ModelFile;
 import org.hubsmith.engine.Session;
 import org.hubsmith.engine.StandaloneProject;
+import org.hubsmith.engine.evaluation.Evaluator;
+import org.hubsmith.engine.evaluation.Request;
+import org.hubsmith.engine.solver.SolverBackend;
+import org.hubsmith.engine.work.Workers;
+import org.hubsmith.report.folder.Scratch;
+import org.hubsmith.system.study.Study;
 
 /** A {@code .hub} or {@code .xmi} file, read and checked. Its methods throw {@link HubsmithException}. */
 public final class Model {
@@ -54,6 +62,43 @@ public final class Model {
                 return new Result(file.inputs(), file.inputFiles(), session.run(file.study(study)));
             } finally {
                 options.cancellation().remove(cancel);
+            }
+        });
+    }
+
+    /**
+     * Solves a study, fixes its plan, and tries that in futures that the study has not seen.
+     *
+     * @param futures how many, from 1 to 10 million
+     * @param seed the same one gives the same futures, also to another study of the model
+     */
+    public Evaluation evaluate(String study, int futures, long seed, RunOptions options) {
+        RunOptions.require(
+                futures >= 1 && futures <= Request.MOST_SAMPLES, "An evaluation takes from 1 to 10 million futures");
+        return HubsmithException.around(() -> {
+            Study chosen = file.study(study);
+            SolverBackend solver = options.newSolver();
+            try (Scratch checkpoints = Scratch.anywhere();
+                    Workers workers = solver.workers(options.overrides().threads())) {
+                Request request = new Request(
+                        file,
+                        futures,
+                        seed,
+                        Optional.empty(),
+                        checkpoints.resolve("evaluation"),
+                        true,
+                        options.overrides());
+                Evaluator evaluator = new Evaluator(request, solver, workers, options.listener());
+                Runnable cancel = evaluator::cancel;
+                options.cancellation().add(cancel);
+                try {
+                    return new Evaluation(
+                            file.name(), file.inputFiles(), evaluator.compare(List.of(evaluator.evaluate(chosen))));
+                } finally {
+                    options.cancellation().remove(cancel);
+                }
+            } catch (IOException problem) {
+                throw Failure.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), problem);
             }
         });
     }

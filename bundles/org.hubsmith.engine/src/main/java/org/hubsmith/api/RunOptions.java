@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hubsmith.engine.Session;
 import org.hubsmith.engine.compile.ClassCache;
+import org.hubsmith.engine.evaluation.Evaluator;
 import org.hubsmith.engine.solver.CplexInstallation;
 import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.InstalledCplex;
@@ -78,21 +79,35 @@ public final class RunOptions {
         return cancellation;
     }
 
-    Session newSession() {
-        return new Session(
-                solver.get(),
-                new RunControl.Overrides(gap, timeLimit, threads, extensive, Optional.empty()),
-                new Session.Listener() {
-                    @Override
-                    public void sized(Study study, String size) {
-                        progress.accept(size);
-                    }
+    SolverBackend newSolver() {
+        return solver.get();
+    }
 
-                    @Override
-                    public void progress(String line) {
-                        progress.accept(line);
-                    }
-                });
+    RunControl.Overrides overrides() {
+        return new RunControl.Overrides(gap, timeLimit, threads, extensive, Optional.empty());
+    }
+
+    Session newSession() {
+        return new Session(newSolver(), overrides(), listener());
+    }
+
+    Evaluator.Listener listener() {
+        return new Evaluator.Listener() {
+            @Override
+            public void sized(Study study, String size) {
+                progress.accept(size);
+            }
+
+            @Override
+            public void trying(Study study, long futures, long done) {
+                progress.accept("trying the plan of " + study.name());
+            }
+
+            @Override
+            public void progress(String line) {
+                progress.accept(line);
+            }
+        };
     }
 
     private RunOptions with(Consumer<RunOptions> change) {
@@ -108,7 +123,7 @@ public final class RunOptions {
         return copy;
     }
 
-    private static void require(boolean condition, String message) {
+    static void require(boolean condition, String message) {
         if (!condition) {
             throw new IllegalArgumentException(message);
         }

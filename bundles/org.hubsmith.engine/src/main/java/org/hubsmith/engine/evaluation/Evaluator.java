@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubsmith.engine.Failure;
 import org.hubsmith.engine.Session;
-import org.hubsmith.engine.compile.ClassCache;
-import org.hubsmith.engine.solver.EmbeddedHighs;
 import org.hubsmith.engine.solver.SolverBackend;
 import org.hubsmith.engine.work.Code;
 import org.hubsmith.engine.work.Workers;
@@ -36,11 +34,10 @@ public final class Evaluator {
     private final Workers workers;
     private final Listener listener;
     private final Session session;
-    private final EmbeddedHighs highs;
     private final Map<String, String> identity;
     private final Map<Map<String, String>, Code> compiled = new ConcurrentHashMap<>();
     private final RunControl cancellation = new RunControl(RunControl.Overrides.NONE, line -> {});
-    private final String solverName = EmbeddedHighs.name();
+    private final String solverName;
 
     /** Hears how an evaluation goes. */
     public interface Listener extends Session.Listener {
@@ -54,7 +51,7 @@ public final class Evaluator {
         this.workers = workers;
         this.listener = listener;
         session = new Session(planner, request.overrides(), listener);
-        highs = new EmbeddedHighs(ClassCache.ofUser());
+        solverName = workers.solver();
         // The files may be edited while the first study is evaluated.
         identity = request.identity(solverName);
     }
@@ -151,7 +148,7 @@ public final class Evaluator {
                 request.samples(),
                 request.overrides().gap().orElse(Double.NaN),
                 workers,
-                sources -> compiled.computeIfAbsent(sources, highs::compile),
+                sources -> compiled.computeIfAbsent(sources, workers::compile),
                 checkpoint,
                 speed,
                 control);

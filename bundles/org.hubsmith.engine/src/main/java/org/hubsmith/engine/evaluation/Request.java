@@ -30,6 +30,7 @@ public record Request(
         Path folder,
         boolean restart,
         RunControl.Overrides overrides) {
+    public static final int MOST_SAMPLES = 10_000_000;
 
     /** All that a study's results depend on. The number of samples is not part of it. */
     Map<String, String> identity(String solver) {

@@ -60,7 +60,9 @@ final class Trials {
         }
         Batch from = batch;
         List<Integer> indices = new ArrayList<>();
-        for (int size = setting.speed().workUnitSize();
+        for (int size = setting.workers().startsSlowly()
+                        ? Batch.SIZE
+                        : setting.speed().workUnitSize();
                 indices.size() < size && next < setting.samples() && from.holds(next);
                 next++) {
             if (!tally.has(next)) {

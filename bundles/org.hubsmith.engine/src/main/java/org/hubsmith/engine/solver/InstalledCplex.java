@@ -24,6 +24,9 @@ import org.hubsmith.engine.compile.ClassCache;
 import org.hubsmith.engine.compile.CodeSources;
 import org.hubsmith.engine.compile.RuntimeSources;
 import org.hubsmith.engine.compile.SourceCompiler;
+import org.hubsmith.engine.work.Code;
+import org.hubsmith.engine.work.Threads;
+import org.hubsmith.engine.work.Workers;
 import org.hubsmith.report.folder.Scratch;
 import org.hubsmith.runtime.outcome.Outcome;
 import org.hubsmith.runtime.outcome.RunControl;
@@ -34,7 +37,6 @@ import org.hubsmith.sparse.SparseLu;
  * Concert types, which have the same names as IBM's, are on neither class path.
  */
 public final class InstalledCplex implements SolverBackend {
-    private static final String LAUNCHER = "launch/Launcher.java";
     private static final String JAVA_OPTIONS = "HUBSMITH_JAVA_OPTS";
 
     private final CplexInstallation installation;
@@ -47,25 +49,48 @@ public final class InstalledCplex implements SolverBackend {
 
     @Override
     public Outcome solve(Map<String, String> generated, String data, RunControl control) {
-        List<Path> libraries = new ArrayList<>(List.of(installation.jar(), CodeSources.of(Gson.class)));
-        SparseLu.libraries().forEach(type -> libraries.add(CodeSources.of(type)));
+        Code code = compile(generated, "Launcher");
         try (Scratch scratch = Scratch.anywhere()) {
-            Map<String, String> sources = new TreeMap<>(generated);
-            sources.putAll(RuntimeSources.all());
-            sources.put(LAUNCHER, resource(InstalledCplex.class, "Launcher.java.txt"));
-            for (Map.Entry<String, byte[]> compiled : cache.classesOf(
-                            ClassCache.key(sources, libraries), () -> compile(sources, libraries))
-                    .entrySet()) {
-                Path file = scratch.resolve("classes/" + compiled.getKey().replace('.', '/') + ".class");
-                Files.createDirectories(file.getParent());
-                Files.write(file, compiled.getValue());
-            }
             Files.writeString(scratch.resolve("data.json"), data);
-            run(command(scratch, libraries, control.overrides()), control, scratch.resolve("outcome.json"));
+            List<String> command = command(code, "Launcher", scratch);
+            command.addAll(arguments(scratch, control.overrides()));
+            ChildProcess.Ending ending = ChildProcess.run(command, control);
+            if (!Files.exists(scratch.resolve("outcome.json"))) {
+                throw failure(ending);
+            }
             return Outcome.fromJson(Files.readString(scratch.resolve("outcome.json")));
         } catch (IOException problem) {
-            throw Failure.ours("CPLEX could not be run: " + problem, problem);
+            throw cannotRun(problem);
         }
+    }
+
+    @Override
+    public Workers workers(int threads) {
+        return new CplexWorkers(this, Threads.atMost(threads).slots());
+    }
+
+    /** The generated sources, the runtime and one of the launchers among this package's resources. */
+    Code compile(Map<String, String> generated, String launcher) {
+        Map<String, String> sources = new TreeMap<>(generated);
+        try {
+            sources.putAll(RuntimeSources.all());
+            sources.put("launch/" + launcher + ".java", resource(InstalledCplex.class, launcher + ".java.txt"));
+        } catch (IOException problem) {
+            throw cannotRun(problem);
+        }
+        List<Path> libraries = libraries();
+        String key = ClassCache.key(sources, libraries);
+        return new Code(key, cache.classesOf(key, () -> compile(sources, libraries)));
+    }
+
+    static Failure cannotRun(IOException problem) {
+        return Failure.ours("CPLEX could not be run: " + problem, problem);
+    }
+
+    private List<Path> libraries() {
+        List<Path> libraries = new ArrayList<>(List.of(installation.jar(), CodeSources.of(Gson.class)));
+        SparseLu.libraries().forEach(type -> libraries.add(CodeSources.of(type)));
+        return libraries;
     }
 
     private Map<String, byte[]> compile(Map<String, String> sources, List<Path> libraries) {
@@ -90,16 +115,26 @@ public final class InstalledCplex implements SolverBackend {
         }
     }
 
-    private List<String> command(Scratch scratch, List<Path> libraries, RunControl.Overrides overrides) {
-        String classPath = Stream.concat(Stream.of(scratch.resolve("classes")), libraries.stream())
+    /** Writes the classes into the scratch folder, and gives the command that starts a launcher, to add arguments to. */
+    List<String> command(Code code, String launcher, Scratch scratch) throws IOException {
+        for (Map.Entry<String, byte[]> compiled : code.classes().entrySet()) {
+            Path file = scratch.resolve("classes/" + compiled.getKey().replace('.', '/') + ".class");
+            Files.createDirectories(file.getParent());
+            Files.write(file, compiled.getValue());
+        }
+        String classPath = Stream.concat(Stream.of(scratch.resolve("classes")), libraries().stream())
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaOptions(System.getenv(JAVA_OPTIONS)));
         command.addAll(
-                List.of("-Djava.library.path=" + installation.nativeFolder(), "-cp", classPath, "launch.Launcher"));
-        command.addAll(List.of(
+                List.of("-Djava.library.path=" + installation.nativeFolder(), "-cp", classPath, "launch." + launcher));
+        return command;
+    }
+
+    private static List<String> arguments(Scratch scratch, RunControl.Overrides overrides) {
+        List<String> command = new ArrayList<>(List.of(
                 scratch.resolve("data.json").toString(),
                 "--outcome",
                 scratch.resolve("outcome.json").toString(),
@@ -125,17 +160,14 @@ public final class InstalledCplex implements SolverBackend {
                 .toList();
     }
 
-    private void run(List<String> command, RunControl control, Path outcome) throws IOException {
-        ChildProcess.Ending ending = ChildProcess.run(command, control);
-        if (Files.exists(outcome)) {
-            return;
-        }
+    /** Why a process gave no answer. */
+    Failure failure(ChildProcess.Ending ending) {
         String words = ending.lastWords();
         if (words.contains(OutOfMemoryError.class.getName())) {
             throw new OutOfMemoryError("in the process that runs CPLEX");
         }
         if (Pattern.compile("CPLEX Error +1016").matcher(words).find()) {
-            throw Failure.inRequest(
+            return Failure.inRequest(
                     "the study is too large for CPLEX's Community Edition, which stops at 1000 variables and 1000 constraints (error 1016). "
                             + "Set " + CplexInstallation.VARIABLE
                             + " to a licensed installation, or use HiGHS, which has no limit, by leaving out --solver");
@@ -144,12 +176,12 @@ public final class InstalledCplex implements SolverBackend {
                 .filter(line -> line.contains("UnsatisfiedLinkError"))
                 .findFirst();
         if (unlinked.isPresent()) {
-            throw Failure.inRequest("CPLEX's native library could not be loaded from " + installation.nativeFolder()
+            return Failure.inRequest("CPLEX's native library could not be loaded from " + installation.nativeFolder()
                     + " (" + unlinked.get().strip()
                     + "). It must come from the same installation as cplex.jar, and suit this Java's processor ("
                     + System.getProperty("os.arch") + ")");
         }
-        throw Failure.ours("CPLEX ended with exit code " + ending.exitCode() + " and no answer:\n" + words, null);
+        return Failure.ours("CPLEX ended with exit code " + ending.exitCode() + " and no answer:\n" + words, null);
     }
 
     private static String resource(Class<?> neighbour, String name) throws IOException {

@@ -51,16 +51,17 @@ final class LongSite {
                   }
                   heat storage Tank { capacity = 3 MWh, charge = 4 h, discharge = 4 h, standingLoss = 0.003 }
                 }
-                """.formatted(
-                hours,
-                8760.0 / hours,
-                series(hour -> dice.number(90, 130) - middayFall * daylight(hour)),
-                series(hour -> dice.number(0.3, 0.5) + 0.3 * daylight(hour)),
-                series(hour -> dice.number(0.3, 1.2)),
-                engine,
-                solar,
-                series(hour -> dice.number(0.3, 0.9) * daylight(hour)),
-                battery);
+                """
+                .formatted(
+                        hours,
+                        8760.0 / hours,
+                        series(hour -> dice.number(90, 130) - middayFall * daylight(hour)),
+                        series(hour -> dice.number(0.3, 0.5) + 0.3 * daylight(hour)),
+                        series(hour -> dice.number(0.3, 1.2)),
+                        engine,
+                        solar,
+                        series(hour -> dice.number(0.3, 0.9) * daylight(hour)),
+                        battery);
     }
 
     private static double daylight(int hour) {
@@ -68,6 +69,8 @@ final class LongSite {
     }
 
     private String series(IntToDoubleFunction value) {
-        return Arrays.toString(IntStream.range(0, hours).mapToDouble(hour -> Math.round(1000 * value.applyAsDouble(hour)) / 1000.0).toArray());
+        return Arrays.toString(IntStream.range(0, hours)
+                .mapToDouble(hour -> Math.round(1000 * value.applyAsDouble(hour)) / 1000.0)
+                .toArray());
     }
 }

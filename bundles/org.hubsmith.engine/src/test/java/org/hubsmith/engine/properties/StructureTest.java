@@ -42,7 +42,8 @@ class StructureTest {
         Result found = models.run("Main");
 
         assertThat(found.summary()).contains("started from the sizes");
-        models.assertSame(found.solution().objective(), assertAgrees(models, found).objective());
+        models.assertSame(
+                found.solution().objective(), assertAgrees(models, found).objective());
     }
 
     @ParameterizedTest
@@ -65,7 +66,8 @@ class StructureTest {
 
     @Test
     void theSolverSearchesWhereRoundingMissesTheGap() throws IOException {
-        Models models = new Models(folder, new LongSite(0, HOURS_TO_ROUND).committed(50) + "study Main { minimize cost }\n");
+        Models models =
+                new Models(folder, new LongSite(0, HOURS_TO_ROUND).committed(50) + "study Main { minimize cost }\n");
 
         assertAgrees(models, models.run("Main", DEFAULT.withProgress(progress::add)));
         assertThat(progress).anyMatch(line -> line.contains("rounding")).anyMatch(line -> line.contains("searching"));
@@ -89,7 +91,9 @@ class StructureTest {
             Result found = models.run("Main");
 
             assertThat(found.summary()).as("%s", models).contains("split by scenario");
-            models.assertSame(found.solution().objective(), models.run("Main", DEFAULT.withExtensiveForm()).solution().objective());
+            models.assertSame(
+                    found.solution().objective(),
+                    models.run("Main", DEFAULT.withExtensiveForm()).solution().objective());
             assertThat(found.status()).isEqualTo(Status.OPTIMAL);
         }
     }
@@ -108,16 +112,20 @@ class StructureTest {
 
     private Models underScenarios(long seed, String settings) throws IOException {
         String site = new LongSite(seed, 24).sized(50).replace("EUR/MWh }\ngas", "EUR/MWh * dear }\ngas");
-        return new Models(folder, site + "uncertain dear = uniform(0.5, 1.5)\nstudy Main { " + settings + ", scenarios = sample(40, seed = 1) }\n");
+        return new Models(
+                folder,
+                site + "uncertain dear = uniform(0.5, 1.5)\nstudy Main { " + settings
+                        + ", scenarios = sample(40, seed = 1) }\n");
     }
 
     private static void assertHasAnswerWhenStopped(Models models, String moment) {
         Cancellation cancellation = new Cancellation();
-        Result stopped = models.run("Main", DEFAULT.withCancellation(cancellation).withProgress(line -> {
-            if (line.contains(moment)) {
-                cancellation.cancel();
-            }
-        }));
+        Result stopped =
+                models.run("Main", DEFAULT.withCancellation(cancellation).withProgress(line -> {
+                    if (line.contains(moment)) {
+                        cancellation.cancel();
+                    }
+                }));
         double optimum = models.optimum("Main");
 
         assertThat(stopped.wasInterrupted()).isTrue();

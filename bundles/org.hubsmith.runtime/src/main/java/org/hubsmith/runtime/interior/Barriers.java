@@ -140,7 +140,8 @@ final class Barriers {
         Arrays.fill(ranges, Interval.ALL);
         for (int i = 0; i < bounds; i++) {
             Interval known = ranges[owners[i]];
-            ranges[owners[i]] = signs[i] > 0 ? new Interval(limits[i], known.upper()) : new Interval(known.lower(), limits[i]);
+            ranges[owners[i]] =
+                    signs[i] > 0 ? new Interval(limits[i], known.upper()) : new Interval(known.lower(), limits[i]);
         }
         return ranges;
     }

@@ -46,9 +46,12 @@ final class LagrangianBound {
 
     /** The rows limit most columns that have no bound, such as the fuel that is bought. */
     private Interval[] impliedRanges(List<SparseRow> rows, Barriers own) {
-        Interval[] ranges = Stream.of(own.ranges(), shared.ranges()).flatMap(Arrays::stream).toArray(Interval[]::new);
+        Interval[] ranges =
+                Stream.of(own.ranges(), shared.ranges()).flatMap(Arrays::stream).toArray(Interval[]::new);
         for (int pass = 0; pass < PASSES_OVER_ROWS; pass++) {
-            rows.stream().filter(row -> row.columns().length <= LONGEST_PASSED_ROW).forEach(row -> narrow(ranges, row));
+            rows.stream()
+                    .filter(row -> row.columns().length <= LONGEST_PASSED_ROW)
+                    .forEach(row -> narrow(ranges, row));
         }
         return ranges;
     }

@@ -76,7 +76,8 @@ final class Choices {
         List<Pair> open = problem.pairs().stream()
                 .filter(pair -> pair.isBounded() && !withBinary.contains(pair))
                 .toList();
-        List<Pair> overlapping = open.stream().filter(pair -> pair.overlap(point) > OVERLAP).toList();
+        List<Pair> overlapping =
+                open.stream().filter(pair -> pair.overlap(point) > OVERLAP).toList();
         if (overlapping.isEmpty()) {
             return false;
         }
@@ -91,7 +92,8 @@ final class Choices {
         int reach = isShort ? SHORT_HORIZON : (rounds - PATIENT_ROUNDS) * (rounds - PATIENT_ROUNDS);
         Map<String, NavigableSet<Integer>> steps = new HashMap<>();
         for (Pair pair : overlapping) {
-            steps.computeIfAbsent(pair.label().element().name(), any -> new TreeSet<>()).add(pair.label().step());
+            steps.computeIfAbsent(pair.label().element().name(), any -> new TreeSet<>())
+                    .add(pair.label().step());
         }
         return open.stream()
                 .filter(pair -> !steps.getOrDefault(pair.label().element().name(), Collections.emptyNavigableSet())

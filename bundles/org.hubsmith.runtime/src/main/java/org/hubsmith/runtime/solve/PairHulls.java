@@ -41,7 +41,9 @@ final class PairHulls {
             int limited = row.coefficient(0) > 0 ? 0 : 1;
             int size = 1 - limited;
             if (row.column(size).label().step() == Label.HORIZON) {
-                ceilings.put(row.column(limited), new Ceiling(-row.coefficient(size) / row.coefficient(limited), row.column(size)));
+                ceilings.put(
+                        row.column(limited),
+                        new Ceiling(-row.coefficient(size) / row.coefficient(limited), row.column(size)));
             }
         }
     }
@@ -70,9 +72,13 @@ final class PairHulls {
         Ceiling second = ceilings.get(pair.second());
         Linear.Builder hull = new Linear.Builder();
         if (first != null && second != null && first.size() == second.size()) {
-            hull.add(1 / first.factor(), pair.first()).add(1 / second.factor(), pair.second()).add(-1, first.size());
+            hull.add(1 / first.factor(), pair.first())
+                    .add(1 / second.factor(), pair.second())
+                    .add(-1, first.size());
         } else {
-            hull.add(1 / pair.first().upper(), pair.first()).add(1 / pair.second().upper(), pair.second()).add(-1);
+            hull.add(1 / pair.first().upper(), pair.first())
+                    .add(1 / pair.second().upper(), pair.second())
+                    .add(-1);
         }
         Linear row = hull.build();
         return row.times(1 / row.largestCoefficient());

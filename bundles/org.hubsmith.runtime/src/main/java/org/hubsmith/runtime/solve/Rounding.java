@@ -82,9 +82,12 @@ final class Rounding {
             return rounded;
         }
         if (rounded.hasSolution()) {
-            problem.cplex().addMIPStart(
-                    problem.columns().stream().map(Column::variable).toArray(IloNumVar[]::new),
-                    problem.columns().stream().mapToDouble(rounded.point()::value).toArray());
+            problem.cplex()
+                    .addMIPStart(
+                            problem.columns().stream().map(Column::variable).toArray(IloNumVar[]::new),
+                            problem.columns().stream()
+                                    .mapToDouble(rounded.point()::value)
+                                    .toArray());
         }
         return relaxation.searchIntegers(rounded, relaxed.bound());
     }
@@ -92,7 +95,9 @@ final class Rounding {
     /** Sizes stay where the relaxation has them, which makes each solve quicker, unless that misses the gap. */
     private Attempt round(Attempt relaxed, Set<Pair> cut) throws IloException {
         List<Column> sizes = problem.integers().isEmpty()
-                ? problem.shared().values().stream().filter(column -> column.label().step() == Label.HORIZON).toList()
+                ? problem.shared().values().stream()
+                        .filter(column -> column.label().step() == Label.HORIZON)
+                        .toList()
                 : List.of();
         for (Column size : sizes) {
             size.hold(relaxed.point().value(size), relaxed.point().value(size));
@@ -121,7 +126,11 @@ final class Rounding {
     private Point dive(Point relaxed) throws IloException {
         Point point = relaxed;
         int spacing = FIRST_SPACING;
-        for (int round = 1; round <= MOST_ROUNDS && spacing <= WIDEST_SPACING && !problem.budget().isSpent(); round++) {
+        for (int round = 1;
+                round <= MOST_ROUNDS
+                        && spacing <= WIDEST_SPACING
+                        && !problem.budget().isSpent();
+                round++) {
             List<Choice> chosen = spaced(openChoices(point), spacing);
             if (chosen.isEmpty()) {
                 break;
@@ -167,7 +176,8 @@ final class Rounding {
         List<Choice> chosen = new ArrayList<>();
         for (Choice choice : open) {
             int step = choice.label().step();
-            NavigableSet<Integer> steps = stepsByElement.computeIfAbsent(choice.label().element().name(), any -> new TreeSet<>());
+            NavigableSet<Integer> steps =
+                    stepsByElement.computeIfAbsent(choice.label().element().name(), any -> new TreeSet<>());
             if (steps.subSet(step - spacing, false, step + spacing, false).isEmpty()) {
                 steps.add(step);
                 chosen.add(choice);

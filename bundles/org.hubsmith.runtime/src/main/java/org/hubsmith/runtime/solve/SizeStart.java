@@ -88,7 +88,9 @@ final class SizeStart {
 
     /** Under fixed sizes the horizon falls apart, but for its stores. */
     private void startFromStretches(Linear objective, Point plan) throws IloException {
-        List<Interval> ranges = sizes.stream().map(size -> new Interval(size.lower(), size.upper())).toList();
+        List<Interval> ranges = sizes.stream()
+                .map(size -> new Interval(size.lower(), size.upper()))
+                .toList();
         for (Column size : sizes) {
             double value = size.clamp(plan.value(size));
             size.setBounds(value, value);

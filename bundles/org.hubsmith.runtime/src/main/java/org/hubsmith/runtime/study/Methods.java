@@ -161,7 +161,9 @@ public final class Methods {
     static boolean startsByRounding(SolverProblem problem) {
         return !problem.budget().control().overrides().extensive()
                 && problem.laws().isEmpty()
-                && Stream.concat(problem.integers().stream().map(Column::label), problem.pairs().stream().map(Pair::label))
+                && Stream.concat(
+                                problem.integers().stream().map(Column::label),
+                                problem.pairs().stream().map(Pair::label))
                         .anyMatch(label -> label.step() >= LEAST_STEPS_FOR_ROUNDING);
     }
 
