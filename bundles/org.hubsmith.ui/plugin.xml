@@ -29,6 +29,7 @@
       <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
       <viewShortcut id="org.hubsmith.ui.results"/>
       <viewShortcut id="org.hubsmith.ui.diagram"/>
+      <viewShortcut id="org.hubsmith.ui.mathematics"/>
       <viewShortcut id="org.eclipse.ui.navigator.ProjectExplorer"/>
       <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
       <viewShortcut id="org.hubsmith.ui.problems"/>
@@ -48,6 +49,10 @@
           class="org.hubsmith.ui.results.ResultsView"/>
     <view id="org.hubsmith.ui.diagram" name="Diagram" icon="icons/network.svg" category="org.hubsmith.ui.views"
           class="org.hubsmith.ui.diagram.DiagramView"/>
+    <view id="org.hubsmith.ui.mathematics" name="Mathematics" icon="icons/value.svg" category="org.hubsmith.ui.views"
+          class="org.hubsmith.ui.pages.MathematicsView"/>
+    <view id="org.hubsmith.ui.manual" name="Manual" icon="icons/hubsmith.svg" category="org.hubsmith.ui.views"
+          class="org.hubsmith.ui.pages.ManualView"/>
     <view id="org.hubsmith.ui.problems" name="Problems" category="org.hubsmith.ui.views"
           icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
           class="org.hubsmith.ui.workspace.ProblemsView"/>
@@ -127,13 +132,9 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.hubsmith.ui.model" name="Hubsmith Model" base-type="org.eclipse.core.runtime.text"
                   file-extensions="hub" default-charset="UTF-8"/>
-    <!-- Its low priority leaves Java to the Java tools, where they are installed. -->
-    <content-type id="org.hubsmith.ui.java" name="Generated Java" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="java" default-charset="UTF-8" priority="low"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.hubsmith.ui.model" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-    <editorContentTypeBinding contentTypeId="org.hubsmith.ui.java" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
     <editor id="org.hubsmith.ui.report" name="Results View" icon="icons/results.svg" filenames="report.html" default="true"
             launcher="org.hubsmith.ui.results.ReportOpener"/>
   </extension>
@@ -142,7 +143,6 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.hubsmith.ui.model" class="org.hubsmith.ui.editor.ModelColouring"/>
-    <presentationReconciler contentType="org.hubsmith.ui.java" class="org.hubsmith.ui.editor.JavaColouring"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.hubsmith.ui.model" class="org.hubsmith.ui.editor.Folding"/>
@@ -152,6 +152,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.hubsmith.ui.model" class="org.hubsmith.ui.editor.Indenting"/>
+    <autoEditStrategy contentType="org.hubsmith.ui.model" class="org.hubsmith.ui.editor.ClosingMarks"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.hubsmith.ui.model" class="org.hubsmith.ui.editor.Completion"/>
@@ -174,7 +175,7 @@
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.hubsmith.ui.colours" label="Hubsmith"/>
     <colorDefinition id="org.hubsmith.ui.colour.keyword" categoryId="org.hubsmith.ui.colours" label="Keyword" value="127,0,85"/>
-    <colorDefinition id="org.hubsmith.ui.colour.carrier" categoryId="org.hubsmith.ui.colours" label="Carrier, and type in Java" value="166,82,0"/>
+    <colorDefinition id="org.hubsmith.ui.colour.carrier" categoryId="org.hubsmith.ui.colours" label="Carrier" value="166,82,0"/>
     <colorDefinition id="org.hubsmith.ui.colour.attribute" categoryId="org.hubsmith.ui.colours" label="Attribute" value="0,80,160"/>
     <colorDefinition id="org.hubsmith.ui.colour.declaration" categoryId="org.hubsmith.ui.colours" label="Declared name" value="20,20,20"/>
     <colorDefinition id="org.hubsmith.ui.colour.name" categoryId="org.hubsmith.ui.colours" label="Name in use" value="60,60,60"/>
@@ -261,6 +262,12 @@
              categoryId="org.hubsmith.ui.commands" defaultHandler="org.hubsmith.ui.launch.StopCommand"/>
     <command id="org.hubsmith.ui.addNature" name="Convert to Hubsmith Project" categoryId="org.hubsmith.ui.commands"
              defaultHandler="org.hubsmith.ui.wizards.NatureCommand"/>
+    <command id="org.hubsmith.ui.generateProject" name="Generate Java Project" categoryId="org.hubsmith.ui.commands"
+             description="Make a study into a Java project of your own" defaultHandler="org.hubsmith.ui.code.GenerateProjectCommand"/>
+    <command id="org.hubsmith.ui.equations" name="Go to Equations or Model" categoryId="org.hubsmith.ui.commands"
+             defaultHandler="org.hubsmith.ui.code.EquationsCommand"/>
+    <command id="org.hubsmith.ui.compare" name="Compare Results" categoryId="org.hubsmith.ui.commands"
+             defaultHandler="org.hubsmith.ui.results.CompareCommand"/>
     <command id="org.hubsmith.ui.format" name="Format" categoryId="org.hubsmith.ui.commands"/>
     <command id="org.hubsmith.ui.toggleComment" name="Toggle Comment" categoryId="org.hubsmith.ui.commands"/>
   </extension>
@@ -282,9 +289,16 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.hubsmith.ui.withoutHelp" name="Without a Help System" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.hubsmith.ui.editing" name="Editing a Hubsmith Model" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.eclipse.ui.views.showView" contextId="org.hubsmith.ui.withoutHelp"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.hubsmith.ui.manual"/>
+    </key>
+    <key sequence="M3+F3" commandId="org.hubsmith.ui.equations" contextId="org.eclipse.ui.textEditorScope"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.hubsmith.ui.format" contextId="org.hubsmith.ui.editing"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.hubsmith.ui.toggleComment" contextId="org.hubsmith.ui.editing"
@@ -310,6 +324,9 @@
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
         <visibleWhen><reference definitionId="org.hubsmith.ui.inModel"/></visibleWhen>
       </command>
+      <command commandId="org.hubsmith.ui.equations" label="Go to Equations">
+        <visibleWhen><reference definitionId="org.hubsmith.ui.inModel"/></visibleWhen>
+      </command>
       <command commandId="org.eclipse.ui.edit.rename" label="Rename...">
         <visibleWhen><reference definitionId="org.hubsmith.ui.inModel"/></visibleWhen>
       </command>
@@ -318,6 +335,25 @@
       </command>
       <command commandId="org.hubsmith.ui.toggleComment">
         <visibleWhen><reference definitionId="org.hubsmith.ui.inModel"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.eclipse.ui.views.showView" label="Hubsmith &amp;Manual" icon="icons/hubsmith.svg">
+        <parameter id="org.eclipse.ui.views.showView.viewId" value="org.hubsmith.ui.manual"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:project?after=additions">
+      <command commandId="org.hubsmith.ui.generateProject"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=open.ext">
+      <command commandId="org.hubsmith.ui.equations"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.hubsmith.ui.generateProject">
+        <visibleWhen><reference definitionId="org.hubsmith.ui.oneModelSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.hubsmith.ui.compare" icon="icons/results.svg">
+        <visibleWhen><count value="(1-"/></visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.hubsmith.ui.problems">

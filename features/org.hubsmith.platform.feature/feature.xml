@@ -20,6 +20,9 @@
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
+  <plugin id="org.eclipse.search" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.debug.ui" version="0.0.0"/>
 
   <!-- These carry the dark theme to what the system draws: menus, scroll bars and the report. -->
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>

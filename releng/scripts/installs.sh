@@ -24,7 +24,7 @@ fingerprint() (
     cd "$root" || exit
     shopt -s nullglob
     inputs=(pom.xml .mvn releng/scripts releng/ant bundles/*/pom.xml bundles/*/*.bnd bundles/*/src/main bundles/*/model*)
-    [[ $1 != ide ]] || inputs=(pom.xml .mvn bundles examples features releng targetplatform)
+    [[ $1 != ide ]] || inputs=(pom.xml .mvn README.md docs bundles examples features releng targetplatform)
     {
         echo "$root"
         ls -Li "$java"

@@ -10,6 +10,11 @@ import org.eclipse.ui.dialogs.ListDialog;
 
 /** A dialog that asks for one row of a list. */
 public record Chooser<T>(String title, String question, String icon, Function<T, String> label) {
+    /** Asks only if there are several. */
+    public Optional<T> oneOf(List<T> rows) {
+        return rows.size() > 1 ? choose(rows, rows.get(0)) : rows.stream().findFirst();
+    }
+
     /** Empty if the user cancels. */
     public Optional<T> choose(List<T> rows, T suggested) {
         Function<Object, T> typed = row -> rows.get(rows.indexOf(row));

@@ -6,6 +6,8 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.hubsmith.ui.diagram.DiagramView;
 import org.hubsmith.ui.editor.ReferencesView;
+import org.hubsmith.ui.pages.ManualView;
+import org.hubsmith.ui.pages.MathematicsView;
 import org.hubsmith.ui.results.ResultsView;
 import org.hubsmith.ui.workspace.ProblemsView;
 
@@ -21,10 +23,13 @@ public final class ModellingPerspective implements IPerspectiveFactory {
         IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.57f, editors);
         right.addView(DiagramView.ID);
         right.addView(ResultsView.ID);
+        right.addView(MathematicsView.ID);
+        right.addPlaceholder(ManualView.ID);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.7f, editors);
         bottom.addView(ProblemsView.ID);
         bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);
         bottom.addPlaceholder(ReferencesView.ID);
+        bottom.addPlaceholder("org.eclipse.search.ui.views.SearchView");
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         bottom.addPlaceholder("org.eclipse.pde.runtime.LogView");
     }

@@ -1,5 +1,6 @@
 package org.hubsmith.ui;
 
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.TrayDialog;
@@ -7,6 +8,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
 import org.hubsmith.ui.editor.EditorKeys;
 import org.hubsmith.ui.workspace.Checker;
 
@@ -17,20 +19,28 @@ public final class Startup implements IStartup {
         if (Platform.getBundle("org.eclipse.help.ui") == null) {
             // The question mark in each dialog would lead nowhere.
             TrayDialog.setDialogHelpAvailable(false);
+            Ui.later(Startup::replaceHelp);
         }
         Ui.later(EditorKeys::install);
         if (System.getProperty("eclipse.vm") == null) {
-            Ui.later(Startup::removeSwitchWorkspace);
+            // It needs a native launcher.
+            Ui.later(() -> removeFromMenus("openWorkspace"));
         }
         Checker.INSTANCE.checkWorkspace();
     }
 
-    /** It needs a native launcher, and a perspective cannot hide it. */
-    private static void removeSwitchWorkspace() {
+    /** Without Eclipse's help system its menu items do nothing, and F1 is free for the manual. */
+    private static void replaceHelp() {
+        removeFromMenus("helpContents", "helpSearch", "dynamicHelp", "tipsAndTricks");
+        PlatformUI.getWorkbench().getService(IContextService.class).activateContext("org.hubsmith.ui.withoutHelp");
+    }
+
+    /** A perspective cannot hide these. */
+    private static void removeFromMenus(String... ids) {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
             for (MenuItem menu : window.getShell().getMenuBar().getItems()) {
                 if (menu.getData() instanceof IMenuManager items) {
-                    items.remove("openWorkspace");
+                    Stream.of(ids).forEach(items::remove);
                 }
             }
         }

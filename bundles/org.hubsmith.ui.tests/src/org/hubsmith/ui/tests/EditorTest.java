@@ -218,11 +218,20 @@ class EditorTest extends WorkbenchCase {
     }
 
     @Test
-    void generatedJavaOpensWithColours() throws Exception {
-        Bench.write("model.hub", MODEL);
-        IFile code = Bench.project().getFile("src-gen/model/Main/study/Main.java");
-        Bench.until("the code", code::exists);
-        untilColoured(Bench.open(code), "package study", "keyword");
+    void bracketsAndQuotesCloseThemselvesAndAreSteppedOver() throws Exception {
+        ITextEditor editor = edit(MODEL);
+        editor.selectAndReveal(MODEL.length(), 0);
+        StyledText widget = editor.getAdapter(ITextViewer.class).getTextWidget();
+        for (String[] step : new String[][] {{"let a = csv(\"p(", "\")"}, {".csv\", [1]) MW\nhub H {\nx", "\n}"}}) {
+            for (char typed : step[0].toCharArray()) {
+                Event key = new Event();
+                key.character = typed;
+                key.keyCode = typed;
+                widget.notifyListeners(SWT.KeyDown, key);
+            }
+            assertEquals(step[1], widget.getText().substring(widget.getCaretOffset()));
+        }
+        assertEquals(MODEL + "let a = csv(\"p(.csv\", [1]) MW\nhub H {\n  x\n}", Bench.text(editor));
     }
 
     @Test

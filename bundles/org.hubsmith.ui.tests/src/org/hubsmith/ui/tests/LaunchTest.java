@@ -144,6 +144,7 @@ class LaunchTest extends WorkbenchCase {
         Runs.untilPrinted(process, "Solving Main");
         Bench.command("org.hubsmith.ui.stop");
         assertTrue(Runs.result(process, "model").get("interrupted").getAsBoolean());
+        assertEquals(List.of(), Bench.markers(Bench.project(), Markers.RUN));
     }
 
     @Test

@@ -45,8 +45,9 @@ public final class Layouts {
         return vertex.keyword().equals("supply") || vertex.keyword().equals("market");
     }
 
-    /** Empty if it is cancelled. {@code widths} gives the width of a label. */
-    public static Optional<Picture> of(Diagram diagram, ToIntFunction<String> widths, IProgressMonitor monitor) {
+    /** Empty if it is cancelled. {@code widths} gives the width of a label. It leaves room for a run's readings. */
+    public static Optional<Picture> of(
+            Diagram diagram, ToIntFunction<String> widths, Readings readings, IProgressMonitor monitor) {
         Map<String, List<Diagram.Vertex>> devices = new HashMap<>();
         diagram.vertices().stream()
                 .filter(vertex -> vertex.keyword().equals("hub"))
@@ -57,13 +58,14 @@ public final class Layouts {
                 vertex.parent().map(devices::get).orElse(boxed).add(vertex);
             }
         }
-        ElkNode graph = newGraph(boxed.size());
+        ElkNode graph = newGraph(boxed.size(), readings.steps() > 0);
         Map<String, ElkNode> nodes = new HashMap<>();
         for (Diagram.Vertex vertex : boxed) {
-            nodes.put(vertex.id(), newNode(graph, vertex, devices.get(vertex.id()), widths));
+            nodes.put(vertex.id(), newNode(graph, vertex, devices.get(vertex.id()), widths, readings));
         }
         Map<String, Integer> depths = depths(diagram);
         List<ElkEdge> edges = new ArrayList<>();
+        List<String> names = resultNames(diagram, devices.keySet());
         for (Diagram.Edge edge : diagram.edges()) {
             ElkNode from = nodes.get(edge.from());
             ElkNode to = nodes.get(edge.to());
@@ -86,19 +88,45 @@ public final class Layouts {
                                 vertex, bounds(nodes.get(vertex.id())), devices.getOrDefault(vertex.id(), List.of())))
                         .toList(),
                 IntStream.range(0, edges.size())
-                        .mapToObj(i -> new Picture.Wire(diagram.edges().get(i), points(edges.get(i))))
+                        .mapToObj(i -> new Picture.Wire(
+                                diagram.edges().get(i),
+                                names.get(i),
+                                points(edges.get(i)),
+                                edges.get(i)
+                                        .getSources()
+                                        .contains(
+                                                nodes.get(diagram.edges().get(i).from()))))
                         .toList(),
                 (int) Math.ceil(graph.getWidth()),
                 (int) Math.ceil(graph.getHeight())));
     }
 
-    private static ElkNode newGraph(int size) {
+    /** Of each edge, as the manual's page on results gives them. */
+    private static List<String> resultNames(Diagram diagram, Set<String> hubs) {
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (Diagram.Edge edge : diagram.edges()) {
+            if (!isBranch(edge)) {
+                names.add(hubs.contains(edge.from()) ? edge.from() + "." + edge.carrier() : "");
+                continue;
+            }
+            String network = edge.from().substring(0, edge.from().indexOf('.') + 1);
+            String name = edge.label().isEmpty()
+                    ? edge.from() + "-" + edge.to().substring(network.length())
+                    : network + edge.label();
+            int count = counts.merge(name, 1, Integer::sum);
+            names.add(count == 1 ? name : name + "#" + count);
+        }
+        return names;
+    }
+
+    private static ElkNode newGraph(int size, boolean withFlows) {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, size < 10 ? 36.0 : 14.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 7.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, withFlows ? 30.0 : 14.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, size < 10 || withFlows ? 36.0 : 14.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, withFlows ? 20.0 : 7.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 6.0);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
         if (size > 300) {
@@ -109,14 +137,21 @@ public final class Layouts {
 
     /** {@code devices} is null for all but a hub. */
     private static ElkNode newNode(
-            ElkNode graph, Diagram.Vertex vertex, List<Diagram.Vertex> devices, ToIntFunction<String> widths) {
+            ElkNode graph,
+            Diagram.Vertex vertex,
+            List<Diagram.Vertex> devices,
+            ToIntFunction<String> widths,
+            Readings readings) {
+        // The reading of another step may be a few digits longer.
+        ToIntFunction<Diagram.Vertex> room =
+                part -> readings.of(part).isEmpty() ? 0 : widths.applyAsInt("  0.00" + readings.of(part));
         ElkNode node = ElkGraphUtil.createNode(graph);
         int label = widths.applyAsInt(vertex.label());
         if (devices == null) {
-            node.setDimensions(label + 2 * Picture.PADDING, Picture.ROW + 2);
+            node.setDimensions(label + room.applyAsInt(vertex) + 2 * Picture.PADDING, Picture.ROW + 2);
         } else {
             int rows = devices.stream()
-                    .mapToInt(device -> widths.applyAsInt(Painter.rowText(device)))
+                    .mapToInt(device -> widths.applyAsInt(Painter.rowText(device)) + room.applyAsInt(device))
                     .max()
                     .orElse(0);
             node.setDimensions(

@@ -10,6 +10,7 @@ import org.hubsmith.lang.ide.answers.Location;
 
 /** A diagram that has been laid out, in pixels at full size. */
 public record Picture(List<Box> boxes, List<Wire> wires, int width, int height) {
+    static final Picture EMPTY = new Picture(List.of(), List.of(), 1, 1);
     static final int ROW = 20;
     static final int HEADER = 24;
     static final int RAIL = 14;
@@ -22,8 +23,13 @@ public record Picture(List<Box> boxes, List<Wire> wires, int width, int height) 
         }
     }
 
-    /** An edge, through these points. */
-    public record Wire(Diagram.Edge edge, List<Point> points) {
+    /**
+     * An edge, through these points.
+     *
+     * @param name what results call it, or the empty text
+     * @param downwards whether the edge's start is above its end
+     */
+    public record Wire(Diagram.Edge edge, String name, List<Point> points, boolean downwards) {
         boolean passes(Point point) {
             for (int i = 1; i < points.size(); i++) {
                 Point from = points.get(i - 1);

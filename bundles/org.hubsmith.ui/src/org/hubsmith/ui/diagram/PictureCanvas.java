@@ -1,11 +1,11 @@
 package org.hubsmith.ui.diagram;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
@@ -18,9 +18,12 @@ import org.hubsmith.ui.Ui;
 final class PictureCanvas {
     private static final double SMALLEST_LABELLED = 0.3;
     private static final int CLICK_SLACK = 4;
+    private static final int LEGEND_WIDTH = 400;
+    private static final RGB WHITE = new RGB(255, 255, 255);
 
     private final Canvas canvas;
-    private Picture picture = new Picture(List.of(), List.of(), 1, 1);
+    private Picture picture = Picture.EMPTY;
+    private Readings readings = Readings.NONE;
     private boolean fitted = true;
     private double zoom = 1;
     private double left;
@@ -53,6 +56,27 @@ final class PictureCanvas {
     void show(Picture shown) {
         picture = shown;
         canvas.redraw();
+    }
+
+    void show(Readings shown) {
+        readings = shown;
+        canvas.redraw();
+    }
+
+    /** All of the picture, on white. */
+    String svg() {
+        GC gc = new GC(canvas);
+        try {
+            SvgPen pen = new SvgPen(new ScreenPen(gc));
+            Rectangle area =
+                    new Rectangle(0, 0, Math.max(picture.width(), LEGEND_WIDTH), picture.height() + Picture.HEADER);
+            Painter painter = new Painter(pen, WHITE, picture, readings);
+            painter.paint(area, true);
+            painter.legend(area);
+            return pen.document(area.width, area.height);
+        } finally {
+            gc.dispose();
+        }
     }
 
     /** Keeps all of the picture in view, until the user zooms or pans. */
@@ -102,19 +126,16 @@ final class PictureCanvas {
             left = (area.width - picture.width() * zoom) / 2;
             top = (height - picture.height() * zoom) / 2;
         }
-        Color paper = canvas.getBackground().getGreen() < 128 ? canvas.getBackground() : new Color(255, 255, 255);
+        Color paper = canvas.getBackground().getGreen() < 128 ? canvas.getBackground() : new Color(WHITE);
         gc.setBackground(paper);
         gc.fillRectangle(area);
-        Painter painter = new Painter(gc, paper, picture);
+        Painter painter = new Painter(new ScreenPen(gc), paper.getRGB(), picture, readings);
         Transform transform =
                 new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, (float) left, (float) top);
         gc.setTransform(transform);
         Rectangle visible = new Rectangle(
                 (int) (-left / zoom), (int) (-top / zoom), (int) (area.width / zoom), (int) (area.height / zoom));
-        picture.wires().forEach(painter::wire);
-        picture.boxes().stream()
-                .filter(box -> box.bounds().intersects(visible))
-                .forEach(box -> painter.box(box, zoom >= SMALLEST_LABELLED));
+        painter.paint(visible, zoom >= SMALLEST_LABELLED);
         gc.setTransform(null);
         transform.dispose();
         painter.legend(area);

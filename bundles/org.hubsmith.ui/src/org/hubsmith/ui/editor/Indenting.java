@@ -7,7 +7,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IDocument;
 import org.hubsmith.ui.Ui;
 
-/** Indents the line after an opening brace, and takes that back at the closing one. */
+/** Indents the line after an opening brace, and puts the closing one below it, further left. */
 public final class Indenting extends DefaultIndentLineAutoEditStrategy {
     private static final String STEP = "  ";
 
@@ -19,7 +19,13 @@ public final class Indenting extends DefaultIndentLineAutoEditStrategy {
             if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
                 super.customizeDocumentCommand(document, command);
                 if (before.stripTrailing().endsWith("{")) {
+                    String lineEnd = command.text;
                     command.text += STEP;
+                    if (command.offset < document.getLength() && document.getChar(command.offset) == '}') {
+                        command.shiftsCaret = false;
+                        command.caretOffset = command.offset + command.text.length();
+                        command.text += lineEnd;
+                    }
                 }
             } else if ("}".equals(command.text) && before.isBlank() && before.endsWith(STEP)) {
                 command.offset -= STEP.length();

@@ -11,6 +11,7 @@ import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorPart;
+import org.hubsmith.ui.ActiveModel;
 import org.hubsmith.ui.Ui;
 import org.hubsmith.ui.workspace.OpenFiles;
 
@@ -18,7 +19,7 @@ import org.hubsmith.ui.workspace.OpenFiles;
 public final class EvaluationShortcut implements ILaunchShortcut {
     @Override
     public void launch(ISelection selection, String mode) {
-        RunShortcut.selectedModel(selection).ifPresent(EvaluationShortcut::offer);
+        ActiveModel.selectedIn(selection).ifPresent(EvaluationShortcut::offer);
     }
 
     @Override

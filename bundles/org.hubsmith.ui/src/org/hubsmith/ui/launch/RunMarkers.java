@@ -33,7 +33,8 @@ final class RunMarkers {
         });
     }
 
-    static void show(Path model, Path resultJson) throws IOException {
+    /** That the user stopped a run says nothing about the model. */
+    static void show(Path model, Path resultJson, boolean wasStopped) throws IOException {
         JsonObject result;
         try (Reader reader = Files.newBufferedReader(resultJson)) {
             result = JsonParser.parseReader(reader).getAsJsonObject();
@@ -42,7 +43,14 @@ final class RunMarkers {
                 result.has("studies") ? result.getAsJsonArray("studies").asList() : List.of(result);
         for (JsonElement study : studies) {
             for (JsonElement diagnostic : study.getAsJsonObject().getAsJsonArray("diagnostics")) {
-                mark(model, study.getAsJsonObject().get("study").getAsString(), diagnostic.getAsJsonObject());
+                if (!(wasStopped
+                        && diagnostic
+                                .getAsJsonObject()
+                                .get("code")
+                                .getAsString()
+                                .equals("stopped"))) {
+                    mark(model, study.getAsJsonObject().get("study").getAsString(), diagnostic.getAsJsonObject());
+                }
             }
         }
     }

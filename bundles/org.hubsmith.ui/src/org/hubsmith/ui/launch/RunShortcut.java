@@ -11,24 +11,21 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.hubsmith.lang.LoadedModel;
 import org.hubsmith.lang.ModelLoader;
+import org.hubsmith.ui.ActiveModel;
 import org.hubsmith.ui.Background;
 import org.hubsmith.ui.Chooser;
 import org.hubsmith.ui.Ui;
-import org.hubsmith.ui.workspace.Models;
+import org.hubsmith.ui.code.JavaProjects;
 import org.hubsmith.ui.workspace.OpenFiles;
 
 /** Run As, and the Run button. It asks which study to run only if there is a choice. */
@@ -40,33 +37,25 @@ public final class RunShortcut extends AbstractHandler implements ILaunchShortcu
 
     @Override
     public Object execute(ExecutionEvent event) {
-        Optional<Path> selected = HandlerUtil.getActivePart(event) instanceof IEditorPart
-                ? Optional.empty()
-                : selectedModel(HandlerUtil.getCurrentSelection(event));
-        selected.or(() -> OpenFiles.model(Ui.page().getActiveEditor()))
-                .ifPresentOrElse(
-                        RunShortcut::run,
-                        () -> MessageDialog.openInformation(
-                                Ui.shell(), "Run", "Open a model, or select one in the Project Explorer, to run it."));
+        IEditorPart editor = Ui.page().getActiveEditor();
+        Optional<ILaunchConfiguration> ofJava = Optional.ofNullable(editor)
+                .map(open -> open.getEditorInput().getAdapter(IFile.class))
+                .filter(file -> ActiveModel.selectedFor(event).isEmpty())
+                .flatMap(file -> JavaProjects.launchOf(file.getProject()));
+        ofJava.ifPresentOrElse(
+                launch -> DebugUITools.launch(launch, ILaunchManager.RUN_MODE),
+                () -> ActiveModel.chosenFor("Run", event).ifPresent(RunShortcut::run));
         return null;
     }
 
     @Override
     public void launch(ISelection selection, String mode) {
-        selectedModel(selection).ifPresent(RunShortcut::run);
+        ActiveModel.selectedIn(selection).ifPresent(RunShortcut::run);
     }
 
     @Override
     public void launch(IEditorPart editor, String mode) {
         OpenFiles.model(editor).ifPresent(RunShortcut::run);
-    }
-
-    static Optional<Path> selectedModel(ISelection selection) {
-        return selection instanceof IStructuredSelection rows
-                ? Optional.ofNullable(Adapters.adapt(rows.getFirstElement(), IFile.class))
-                        .flatMap(Models::path)
-                        .filter(Models::isModel)
-                : Optional.empty();
     }
 
     public static void run(Path model) {

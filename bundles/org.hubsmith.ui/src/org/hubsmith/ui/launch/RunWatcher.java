@@ -16,6 +16,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IStreamsProxy;
 import org.hubsmith.ui.Background;
 import org.hubsmith.ui.Ui;
+import org.hubsmith.ui.diagram.DiagramView;
 import org.hubsmith.ui.results.ResultsView;
 import org.hubsmith.ui.results.RunFolders;
 import org.hubsmith.ui.workspace.Models;
@@ -111,9 +112,11 @@ final class RunWatcher extends Background {
                     .ifPresent(view -> view.showNotice(model, title + " gave no results", reason)));
             return;
         }
-        RunMarkers.show(model, report.get().resolveSibling("result.json"));
-        Ui.later(() ->
-                Ui.show(ResultsView.ID, ResultsView.class).ifPresent(view -> view.showRun(model, report.get(), start)));
+        RunMarkers.show(model, report.get().resolveSibling("result.json"), process.wasStopped());
+        Ui.later(() -> {
+            Ui.show(ResultsView.ID, ResultsView.class).ifPresent(view -> view.showRun(model, report.get(), start));
+            DiagramView.update();
+        });
         Models.refresh(results.getParent());
     }
 

@@ -42,6 +42,14 @@ public final class SolverPreferences extends PreferencePage implements IWorkbenc
         return Optional.of(stored().get(CPLEX_FOLDER, "")).filter(path -> !path.isEmpty());
     }
 
+    /** Empty if the solver is HiGHS. */
+    public static Optional<CplexInstallation> chosenCplex() {
+        return solver().equals("cplex")
+                ? Optional.of(
+                        cplexFolder().map(Path::of).map(CplexInstallation::at).orElseGet(CplexInstallation::find))
+                : Optional.empty();
+    }
+
     @Override
     public void init(IWorkbench workbench) {
         setDescription("HiGHS is built in. CPLEX is used from your own installation of CPLEX Optimization Studio.");

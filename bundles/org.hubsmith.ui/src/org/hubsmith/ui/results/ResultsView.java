@@ -5,39 +5,24 @@ import java.nio.file.attribute.FileTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTError;
-import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.PageBook;
-import org.eclipse.ui.part.ViewPart;
 import org.hubsmith.ui.ActiveModel;
 import org.hubsmith.ui.Background;
 import org.hubsmith.ui.Notice;
 import org.hubsmith.ui.Ui;
 import org.hubsmith.ui.launch.RunShortcut;
+import org.hubsmith.ui.pages.PageView;
 import org.hubsmith.ui.workspace.Checker;
-import org.hubsmith.ui.workspace.OpenFiles;
 
 /** The report of the latest run of the model in the editor. */
-public final class ResultsView extends ViewPart {
+public final class ResultsView extends PageView {
     public static final String ID = "org.hubsmith.ui.results";
 
-    /** When the run behind each report began, since a model may be changed while it runs. */
-    private static final Map<Path, FileTime> STARTS = new HashMap<>();
-
     private final Action external = Ui.action("Open in Your Web Browser", "external", this::openOutside);
-    private PageBook book;
-    private Notice notice;
-    /** Made when it is first needed, since that takes a while. */
-    private Browser browser;
 
     private Optional<Path> model = Optional.empty();
     private Optional<Path> report = Optional.empty();
@@ -51,12 +36,11 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        book = new PageBook(parent, SWT.NONE);
-        notice = new Notice(book);
+        super.createPartControl(parent);
         getViewSite().getActionBars().getToolBarManager().add(external);
         sayNothingYet();
-        ActiveModel.follow(getSite().getPage(), book, this::follow);
-        Checker.INSTANCE.listen(book, checked -> Ui.later(this::describe));
+        ActiveModel.follow(getSite().getPage(), control(), this::follow);
+        Checker.INSTANCE.listen(control(), checked -> Ui.later(this::describe));
     }
 
     private void follow(Optional<Path> active) {
@@ -68,7 +52,7 @@ public final class ResultsView extends ViewPart {
                 .isPresent();
         long request = requests;
         Background.compute("Looking for results", () -> RunFolders.latestReport(active.get()), latest -> {
-            if (book.isDisposed() || request != requests || part && latest.isEmpty()) {
+            if (control().isDisposed() || request != requests || part && latest.isEmpty()) {
                 return;
             }
             model = active;
@@ -81,8 +65,8 @@ public final class ResultsView extends ViewPart {
             say("No results yet", "Open a model and run it, and its charts appear here.");
         } else {
             Path file = model.get();
-            say("No results yet", "Run " + file.getFileName() + ", and its charts appear here.");
-            notice.offer("Run", "run", () -> RunShortcut.run(file));
+            say("No results yet", "Run " + file.getFileName() + ", and its charts appear here.")
+                    .offer("Run", "run", () -> RunShortcut.run(file));
         }
     }
 
@@ -90,12 +74,11 @@ public final class ResultsView extends ViewPart {
     public Notice showNotice(Path concerned, String title, String sentence) {
         requests++;
         model = Optional.of(concerned);
-        say(title, sentence);
-        return notice;
+        return say(title, sentence);
     }
 
     public void showRun(Path finished, Path file, FileTime start) {
-        STARTS.put(file, start);
+        RunFolders.STARTS.put(file, start);
         requests++;
         model = Optional.of(finished);
         load(file);
@@ -107,34 +90,21 @@ public final class ResultsView extends ViewPart {
         load(file);
     }
 
-    private void say(String title, String sentence) {
+    private Notice say(String title, String sentence) {
         report = Optional.empty();
-        notice.say(title, sentence);
-        book.showPage(notice.control());
         describe();
+        return showSentence(title, sentence);
     }
 
     private void load(Path file) {
-        try {
-            if (browser == null) {
-                browser = new Browser(book, Platform.OS.isWindows() ? SWT.EDGE : SWT.NONE);
-            }
-            browser.setUrl(file.toUri().toString());
-            book.showPage(browser);
-        } catch (SWTError noBrowser) {
-            say(
-                    "The report is ready",
-                    "It cannot be shown here without the system's web component, which on Debian and Ubuntu is"
-                            + " the package libwebkit2gtk-4.1-0.");
-            notice.offer("Open in Your Web Browser", "external", this::openOutside);
-        }
+        showPage(file);
         report = Optional.of(file);
         describe();
     }
 
     /** Results of an earlier text must not pass for those of the present one. */
     private void describe() {
-        if (book.isDisposed()) {
+        if (control().isDisposed()) {
             return;
         }
         external.setEnabled(report.isPresent());
@@ -145,13 +115,9 @@ public final class ResultsView extends ViewPart {
         }
         String time = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT)
                 .format(written.get().toInstant().atZone(ZoneId.systemDefault()));
-        FileTime read = STARTS.getOrDefault(report.get(), written.get());
-        boolean outdated = model.stream()
-                .flatMap(file -> Checker.INSTANCE.inputsOf(file).stream())
-                .anyMatch(input -> OpenFiles.isUnsaved(input)
-                        || RunFolders.modified(input)
-                                .filter(saved -> saved.compareTo(read) > 0)
-                                .isPresent());
+        FileTime read = RunFolders.STARTS.getOrDefault(report.get(), written.get());
+        boolean outdated =
+                model.filter(file -> RunFolders.hasChanged(file, read)).isPresent();
         setContentDescription((outdated ? "The model has changed since this run of " : "Run of ") + time);
     }
 
@@ -162,10 +128,5 @@ public final class ResultsView extends ViewPart {
                         getSite().getShell(), "Results", "No web browser could be started. The report is " + file);
             }
         });
-    }
-
-    @Override
-    public void setFocus() {
-        book.setFocus();
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.hubsmith.ui.Ui;
+import org.hubsmith.ui.code.EditWarning;
 
 /** Tells the checker of every change to a text in an editor or to a file in the workspace. */
 public final class ChangeWatcher implements IFileBufferListener, IDocumentListener, IResourceChangeListener {
@@ -90,7 +91,11 @@ public final class ChangeWatcher implements IFileBufferListener, IDocumentListen
     public void stateChanging(IFileBuffer buffer) {}
 
     @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {}
+    public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {
+        if (dirty) {
+            EditWarning.firstChangeIn(buffer);
+        }
+    }
 
     @Override
     public void stateValidationChanged(IFileBuffer buffer, boolean validated) {}

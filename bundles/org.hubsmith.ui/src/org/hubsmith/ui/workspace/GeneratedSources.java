@@ -12,19 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.hubsmith.engine.Program;
 import org.hubsmith.report.ResultFiles;
 import org.hubsmith.report.folder.Content;
 import org.hubsmith.report.folder.OutputFolder;
 
 /** A project's {@code src-gen/}. Each model has a folder there, with a ledger of the files that are ours. */
-final class GeneratedSources {
+public final class GeneratedSources {
     static final String FOLDER = "src-gen";
     private static final String KIND = "sources";
 
@@ -36,6 +38,25 @@ final class GeneratedSources {
 
     private IFolder folderOf(IFile model) {
         return root.getFolder(model.getProjectRelativePath().removeFileExtension());
+    }
+
+    /** The model whose code a file is, if it lies in {@code src-gen/<model>/<study>/}. */
+    public static Optional<IFile> modelOf(IFile generated) {
+        IPath path = generated.getProjectRelativePath();
+        if (!generated.isDerived() || !FOLDER.equals(path.segment(0))) {
+            return Optional.empty();
+        }
+        return IntStream.range(2, path.segmentCount())
+                .mapToObj(end ->
+                        generated.getProject().getFile(path.uptoSegment(end).removeFirstSegments(1) + Models.EXTENSION))
+                .filter(IFile::exists)
+                .reduce((outer, inner) -> inner);
+    }
+
+    public static IFile fileOf(IFile model, String study, String className) {
+        return new GeneratedSources(model.getProject())
+                .folderOf(model)
+                .getFile(ResultFiles.folderName(study) + "/study/" + className + ".java");
     }
 
     /** Writes a subfolder for each study. */
@@ -67,9 +88,12 @@ final class GeneratedSources {
         root.getWorkspace().run(monitor -> adopt(folder, files.keySet()), root.getProject(), IResource.NONE, null);
     }
 
-    /** An editor warns before a derived file is changed. */
+    /** Search and version control pass over derived files. */
     private void adopt(IFolder folder, Set<String> names) throws CoreException {
         root.refreshLocal(IResource.DEPTH_INFINITE, null);
+        if (root.exists()) {
+            root.setDerived(true, null);
+        }
         for (String name : names) {
             IFile file = folder.getFile(name);
             if (file.exists()) {

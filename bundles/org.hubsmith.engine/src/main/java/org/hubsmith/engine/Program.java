@@ -18,6 +18,7 @@ import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.study.Methods;
 import org.hubsmith.scenarios.PeriodGroups;
 import org.hubsmith.scenarios.Scenarios;
+import org.hubsmith.system.Element;
 import org.hubsmith.system.study.ScenarioSet;
 import org.hubsmith.system.study.Study;
 
@@ -107,7 +108,24 @@ public final class Program {
         }
     }
 
-    String markdown() {
+    /** An element of the model, and a method of the generated code that states equations for it. */
+    public record CodeLink(Element element, String className, String method, String meaning) {}
+
+    /** In the order of the code, and once for each name. */
+    public List<CodeLink> codeLinks() {
+        Map<List<String>, CodeLink> links = new LinkedHashMap<>();
+        formulation
+                .program()
+                .parts()
+                .forEach(part -> formulation.program().statements(part).forEach(statement -> formulation
+                        .elementsOf(statement)
+                        .forEach(element -> links.putIfAbsent(
+                                List.of(element.name(), part.name(), statement.name()),
+                                new CodeLink(element, part.name(), statement.name(), statement.meaning())))));
+        return List.copyOf(links.values());
+    }
+
+    public String markdown() {
         return MarkdownPrinter.print(formulation);
     }
 

@@ -15,6 +15,7 @@ import org.hubsmith.formulation.algebra.Statement;
 import org.hubsmith.formulation.algebra.Table;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.study.Subproblem;
+import org.hubsmith.system.Element;
 import org.hubsmith.system.study.Reformulation;
 import org.hubsmith.system.study.Study;
 
@@ -113,6 +114,19 @@ public final class Formulation {
         boolean once =
                 !perStep || conditions.contains(Condition.Step.FIRST) || conditions.contains(Condition.Step.LAST);
         return largestPoint.count(domain) * (once ? 1 : steps - (conditions.contains(Condition.Step.LATER) ? 1 : 0));
+    }
+
+    /** The elements that a statement holds for, in the first scenario. */
+    public List<Element> elementsOf(Statement statement) {
+        Situation situation = points.get(0).get(0);
+        Domain<?> domain = statement.domain();
+        return domain.table().entries(situation).stream()
+                .filter(entry -> !domain.table().isWhole()
+                        && domain.conditions().stream()
+                                .allMatch(condition ->
+                                        !(condition instanceof Condition.Flag flag) || flag.holds(entry, situation)))
+                .map(Table.Entry::element)
+                .toList();
     }
 
     /** The name of the element behind each row of a table. */

@@ -21,7 +21,7 @@ class NoticeTest {
             "Apache-2.0", ".*Apache.*2\\.0",
             "EPL-2.0", "(EPL|.*Eclipse Public License).*2\\.0",
             "MIT", "MIT( License)?",
-            "BSD-2-Clause", ".*BSD 2-Clause.*",
+            "BSD-2-Clause", ".*BSD.2-Clause.*",
             "GPL-2.0 with the Classpath exception", "GPL2 w/ CPE",
             "Public domain", "Public Domain");
 
