@@ -74,7 +74,13 @@ final class Plans {
         Set<String> fixed = ranges(study.forecast()).keySet();
         return ResultCatalogue.of(study.forecast()).stream()
                 .filter(name -> !name.perStep() && !fixed.contains(name.name()))
+                .filter(name -> study.follower().isPresent() || !isBill(name))
                 .toList();
+    }
+
+    /** Only hubs that follow have one. */
+    private static boolean isBill(ResultName name) {
+        return !name.linear() && name.name().equals(name.element() + ".bill");
     }
 
     /** The first decision that a future's values depart from. */

@@ -41,6 +41,7 @@ class LinkEditingTest {
             heat market { sell| }; sellPrice
             heat market { billing = | }; month
             heat market { demandCharge = 9 | }; EUR/kW
+            hub H { gas connection { import = | } }; size
             """)
     void completes(String marked, String label) {
         Marked model = Marked.in(folder, HUBS + marked);

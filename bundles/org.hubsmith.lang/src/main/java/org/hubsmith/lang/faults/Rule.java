@@ -72,6 +72,7 @@ public enum Rule {
     NO_EFFECT(Severity.WARNING),
     BRANCH,
     NEGATIVE_LOSS(Severity.WARNING),
+    ZERO_RATING(Severity.WARNING),
     OUTSIDE_LIMITS(Severity.WARNING),
     UNCONNECTED,
     ISLAND(Severity.WARNING),

@@ -1,8 +1,11 @@
 package org.hubsmith.lang.validation;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hubsmith.lang.faults.Faults;
 import org.hubsmith.lang.faults.Rule;
+import org.hubsmith.system.Amount;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.network.Branch;
 import org.hubsmith.system.network.ElectricityNetwork;
@@ -27,6 +30,32 @@ final class BranchCheck {
                 }
             }
         }
+    }
+
+    /** A rating of zero stops a branch's flow, but does not take the branch away. That matters if both ends have other feeds. */
+    static void checkSizes(EnergySystem system, Faults faults) {
+        for (Network network : system.networks()) {
+            for (Branch branch : network.branches()) {
+                branch.rating()
+                        .filter(rating -> rating.fixed().isZero())
+                        .flatMap(Amount::size)
+                        .filter(size -> size.min() == 0 && isOptional(branch, network))
+                        .ifPresent(size -> faults.add(
+                                Rule.ZERO_RATING,
+                                size.origin().position(),
+                                "at a rating of 0, " + branch.name()
+                                        + " still ties its two ends together, so the study cannot choose to leave it unbuilt; "
+                                        + "begin the range above 0, and compare with a study 'without' this branch"));
+            }
+        }
+    }
+
+    private static boolean isOptional(Branch branch, Network network) {
+        Set<String> near = Graph.coupledWithout(network, branch, branch.from());
+        Set<String> far = Graph.coupledWithout(network, branch, branch.to());
+        return near.contains(branch.to())
+                || Stream.of(near, far)
+                        .allMatch(side -> network.supplies().stream().anyMatch(supply -> side.contains(supply.node())));
     }
 
     /** Only the first negative resistance of a network is pointed out, since an equivalent of a large grid has many. */

@@ -56,6 +56,7 @@ final class Checks {
         SizeCheck.check(whole, subject.locator(), subject.faults());
         BranchCheck.check(whole, subject.faults());
         BranchCheck.checkLosses(whole, subject.faults());
+        BranchCheck.checkSizes(whole, subject.faults());
         LinkCheck.checkEnds(whole, subject.faults());
         ReachCheck.checkDeclared(whole, subject.faults());
         BalanceCheck.checkDeclared(whole, subject.faults());

@@ -42,6 +42,13 @@ final class Graph {
                 branch -> false);
     }
 
+    /** The nodes whose voltage, pressure or temperature follows from a node's even without one of the branches. */
+    static Set<String> coupledWithout(Network network, Branch left, String start) {
+        List<? extends Branch> branches =
+                network instanceof ElectricityNetwork grid ? grid.lines() : network.branches();
+        return reach(branches.stream().filter(branch -> branch != left).toList(), List.of(start), branch -> false);
+    }
+
     /** A branch that closes a ring among these, if there is a ring. */
     static Optional<Branch> ringCloser(List<Branch> branches) {
         Map<String, String> parents = new HashMap<>();

@@ -188,8 +188,7 @@ record ValueProposals(Caret caret, Surroundings around, Proposals proposals) {
         boolean called = at.structure().text().startsWith("(", at.word().end());
         boolean sizable = first().equals("let")
                 || attribute()
-                        .filter(attribute -> attribute.shape() == AttributeSpec.Shape.SIZE
-                                || attribute.name().equals("rating"))
+                        .filter(attribute -> attribute.shape() == AttributeSpec.Shape.SIZE)
                         .isPresent();
         boolean curved = List.of("let", "yields").contains(first())
                 || attribute().filter(AttributeSpec::mayBeCurve).isPresent();
