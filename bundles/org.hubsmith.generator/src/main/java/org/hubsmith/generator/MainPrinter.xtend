@@ -98,8 +98,9 @@ package final class MainPrinter {
         }
 
         /**
-         * Column-and-constraint generation. The master is {@link #build}, once for each known case of the sets. All its copies
-         * share the plan, and it optimises the worst of them. The subproblem finds a case that is worse for that plan.
+         * Column-and-constraint generation. The master is {@link #build}, once for each known case of the
+         * sets. All its copies share the plan, and it optimises the worst of them. The subproblem finds a case that
+         * is worse for that plan.
          */
         @Override
         public void findRobustPlan(RobustRounds rounds) throws IloException {

@@ -62,6 +62,7 @@ class ExamplesTest {
             Map.entry("hub-planning", 1319782.0),
             Map.entry("reliability", 2945.04),
             Map.entry("reserve-flexibility", 8836.29),
+            Map.entry("robust-sizing", 1089992.0),
             Map.entry("robust-distribution", 1995.71),
             Map.entry("bilevel-markets", 8.5743));
 

@@ -219,6 +219,26 @@ class RobustTest {
         assertThat(result.solution().objective()).isCloseTo(50 * 1 - 10 * 0.72, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, true", "false, false"})
+    void aStoreChargesWhileItDischargesOnlyIfThePlanNeedsThat(boolean curtailable, boolean clean) {
+        Result result = Solved.load(
+                        folder,
+                        """
+        horizon 2 steps of 1 h
+        uncertain need = within(0.5 MW, 10 %%, budget = 1)
+        electricity load Town { demand = need }
+        renewable Mill { capacity = 1 MW, availability = 0.6, curtailable = %s }
+        electricity storage Cell { capacity = 0.01 MWh, charge = 1 MW, discharge = 1 MW, chargeEfficiency = 70 %% }
+        study Main { minimize cost }
+        """
+                                .formatted(curtailable))
+                .run("Main", RunOptions.defaults());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.isAuditClean()).isEqualTo(clean);
+    }
+
     @Test
     void aCapacityMovesWithTheSharesOfIt() {
         Result result = Solved.of(

@@ -146,7 +146,7 @@ public final class Storage {
                         "Discharging is within a power that follows a size.",
                         discharge.atMost(mostDischarge.value()))
                 .limitedBy(discharging);
-        stores.whereIn("oneWay", Storage::isKeptOneWay)
+        stores.where("oneWay", store -> !store.simultaneous())
                 .relate(
                         "chargeOrDischarge",
                         "A store does not charge and discharge at once.",
@@ -161,11 +161,6 @@ public final class Storage {
         return situation.study().adaptsToSets()
                 ? Double.POSITIVE_INFINITY
                 : store.capacity().largest().max();
-    }
-
-    /** Operation that adapts to sets must be linear, so there the audit watches for both at once. */
-    private static boolean isKeptOneWay(Store store, Situation situation) {
-        return !store.simultaneous() && (!situation.study().adaptsToSets() || onlyNetMatters(store, situation));
     }
 
     private static boolean onlyNetMatters(Store store, Situation situation) {

@@ -33,6 +33,9 @@ public final class Subproblem {
     /** The name of its part. */
     public static final String NAME = "Subproblem";
 
+    /** The either/or of a store, which the search leaves out. */
+    private static final String LEFT_TO_THE_AUDIT = "chargeOrDischarge";
+
     private final Program program;
     private final List<Situation> situations;
 
@@ -92,8 +95,13 @@ public final class Subproblem {
             if (statement instanceof Equation equation && equation.isSummedOverScenarios()) {
                 refuse(equation.domain(), (row, situation) -> true, "ties the operation of all scenarios together");
             } else if (statement instanceof Call call && call.relation().isNonlinear()) {
-                refuse(call.domain(), (row, situation) -> true, "has an equation that is not linear" + quoted(call));
-            } else if (statement instanceof Call call && call.relation() == Relation.EXCLUSIVE) {
+                refuse(
+                        call.domain(),
+                        (row, situation) -> true,
+                        "has an equation that is not linear, '" + call.name() + "'");
+            } else if (statement instanceof Call call
+                    && call.relation() == Relation.EXCLUSIVE
+                    && !call.name().equals(LEFT_TO_THE_AUDIT)) {
                 Expr onlyNetMatters = call.expressions().get(2);
                 refuse(
                         call.domain(),
@@ -101,10 +109,6 @@ public final class Subproblem {
                         "has an either/or in operation, '" + call.name() + "'");
             }
         }
-    }
-
-    private static String quoted(Call call) {
-        return " (" + call.meaning().replaceFirst("\\.$", "") + ")";
     }
 
     private static boolean holds(Expr flag, Table.Entry row, Situation situation) {

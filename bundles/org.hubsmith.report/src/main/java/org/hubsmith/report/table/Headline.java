@@ -8,6 +8,7 @@ import org.hubsmith.report.Notation;
 import org.hubsmith.report.Numbers;
 import org.hubsmith.report.StudyResult;
 import org.hubsmith.runtime.outcome.Answer;
+import org.hubsmith.runtime.outcome.Robustness;
 import org.hubsmith.system.study.Goal;
 import org.hubsmith.system.study.Study;
 import org.hubsmith.system.study.Sweep;
@@ -51,6 +52,14 @@ public final class Headline {
                                             : " (on the typical periods)"));
                 }
                 facts.put("Bound", bound(answer, value -> notation.amount(value, unit)));
+            }
+            if (!Double.isNaN(result.value(Robustness.AT_FORECAST))) {
+                String unit = result.unitOf(result.study().goals().get(0));
+                facts.put(
+                        "Forecast",
+                        notation.amount(result.value(Robustness.AT_FORECAST), unit) + " with this plan, and "
+                                + notation.amount(result.value(Robustness.IGNORING_SETS), unit)
+                                + " with the plan that ignores the sets");
             }
             if (result.study().follower().isPresent()) {
                 facts.put(
@@ -100,7 +109,7 @@ public final class Headline {
         if (study.risk().isPresent()) {
             kind = "risk-weighted ";
         }
-        if (money && !result.system().uncertaintySets().isEmpty()) {
+        if (study.adaptsToSets() || money && !result.system().uncertaintySets().isEmpty()) {
             kind += "worst-case ";
         }
         return kind;

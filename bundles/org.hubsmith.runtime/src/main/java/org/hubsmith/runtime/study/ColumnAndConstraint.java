@@ -81,7 +81,7 @@ final class ColumnAndConstraint implements Method {
             List<Future> futures = new ArrayList<>(unmoved);
             scenarios.forEach(scenario -> scenario.cases().forEach(corner -> futures.add(scenario.described(corner))));
             Budget own = budget.quiet().withGap(budget.gap() * MASTER_SHARE);
-            return Assembly.use(task.with(futures, task.fixed()), own, assembly -> {
+            return RobustScenario.linear(task.with(futures, task.fixed()), own, assembly -> {
                 assembly.problem().solver().setCall(solver);
                 sign = assembly.signs()[0];
                 Linear objective = meanOfWorstCases(assembly);

@@ -13,6 +13,7 @@ import org.hubsmith.runtime.outcome.Robustness;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.outcome.Status;
 import org.hubsmith.runtime.outcome.Values;
+import org.hubsmith.runtime.problem.Attempt;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Linear;
 import org.hubsmith.runtime.robust.Corners;
@@ -26,25 +27,23 @@ record RobustAnswer(Task task, List<Future> unmoved, List<RobustScenario> scenar
 
     private static final int LEAST_CORNERS_OF_A_SCENARIO = 4;
 
+    /** Objectives within this share of each other count as equal. */
+    private static final double EQUAL = 1e-7;
+
+    private static final double SECONDS_FOR_ONE_WAY = 10;
+
     /** Values by the keys of the shared variables, and the worst case of each scenario. */
     record Plan(Map<String, Double> values, List<List<Move>> worstCases) {}
 
     /** {@code bound} and {@code ignoringSets} are values of what is minimised. */
     Solution of(Plan plan, double bound, double ignoringSets) throws IloException {
         // A run that was stopped still reports its plan. Only linear problems are left to solve.
-        Budget finishing = new Budget(
-                new RunControl(RunControl.Overrides.NONE, line -> {}),
-                budget.gap(),
-                Double.POSITIVE_INFINITY,
-                budget.threads());
+        Budget finishing = anew(Double.POSITIVE_INFINITY);
         List<Future> futures = new ArrayList<>(unmoved);
         for (int i = 0; i < scenarios.size(); i++) {
             futures.add(scenarios.get(i).at(plan.worstCases().get(i)));
         }
-        Solution solution = Extensive.solveUnexplained(task.with(futures, plan.values()), finishing);
-        if (!solution.exists()) {
-            throw new IllegalStateException("The robust plan has no operation in its own worst case");
-        }
+        Solution solution = operate(task.with(futures, plan.values()), finishing);
 
         double sign = solution.signs()[0];
         double atForecast = 0;
@@ -77,6 +76,35 @@ record RobustAnswer(Task task, List<Future> unmoved, List<RobustScenario> scenar
         }
         double objective = solution.minimised(0);
         return solution.judged(budget.verdict(objective, bound), Math.max(0, objective - bound));
+    }
+
+    private Budget anew(double seconds) {
+        return new Budget(new RunControl(RunControl.Overrides.NONE, line -> {}), EQUAL, seconds, budget.threads());
+    }
+
+    /** Among equally good operations it prefers one in which no store charges and discharges at once. */
+    private Solution operate(Task planned, Budget time) throws IloException {
+        Solution linear = operateLinearly(planned, time);
+        if (!linear.exists()) {
+            linear = operateLinearly(planned.withTolerance(Extensive.PLAN_TOLERANCE), time);
+        }
+        if (!linear.exists()) {
+            throw new IllegalStateException("The robust plan has no operation in its own worst case");
+        }
+        Solution oneWay = Extensive.solveUnexplained(planned, anew(SECONDS_FOR_ONE_WAY));
+        double least = linear.minimised(0);
+        return oneWay.exists() && oneWay.minimised(0) - least <= EQUAL * (1 + Math.abs(least)) ? oneWay : linear;
+    }
+
+    private static Solution operateLinearly(Task planned, Budget time) throws IloException {
+        return RobustScenario.linear(planned, time, assembly -> {
+            Linear objective = assembly.objectiveOfAim();
+            Optimiser optimiser = new Optimiser(assembly.problem());
+            Attempt attempt = optimiser.minimise(objective);
+            return attempt.hasSolution()
+                    ? assembly.read(TieBreaks.apply(assembly, optimiser, objective, attempt), objective, "")
+                    : Solution.failed(attempt.status());
+        });
     }
 
     /** Solves operation itself, not its dual, so that the audit can check the subproblem. */
@@ -129,10 +157,11 @@ record RobustAnswer(Task task, List<Future> unmoved, List<RobustScenario> scenar
     }
 
     private boolean defeatsEveryPlan(RobustScenario scenario, List<Move> corner) throws IloException {
-        return Assembly.use(with(List.of(scenario.described(corner))), budget.quiet(), assembly -> new Optimiser(
-                                assembly.problem())
-                        .minimise(Linear.ZERO)
-                        .status())
+        return RobustScenario.linear(
+                        with(List.of(scenario.described(corner))), budget.quiet(), assembly -> new Optimiser(
+                                        assembly.problem())
+                                .minimise(Linear.ZERO)
+                                .status())
                 == Status.INFEASIBLE;
     }
 

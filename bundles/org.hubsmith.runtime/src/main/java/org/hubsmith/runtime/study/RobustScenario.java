@@ -82,8 +82,16 @@ final class RobustScenario {
         return known ? attempt.objective() : Double.NaN;
     }
 
+    /** Uses a task's problem with linear operation, in which a store may charge and discharge at once. */
+    static <R> R linear(Task task, Budget budget, Assembly.Use<R> use) throws IloException {
+        return Assembly.use(task, budget, assembly -> {
+            assembly.problem().pairs().clear();
+            return use.apply(assembly);
+        });
+    }
+
     private static Attempt operate(Task alone, Budget budget) throws IloException {
-        return Assembly.use(alone, budget.quiet(), assembly -> {
+        return linear(alone, budget.quiet(), assembly -> {
             assembly.problem().solver().relaxIntegers(assembly.problem().integers());
             assembly.problem().minimise(assembly.objectiveOfAim());
             return assembly.problem().solve();
