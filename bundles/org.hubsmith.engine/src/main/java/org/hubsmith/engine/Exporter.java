@@ -103,6 +103,10 @@ public final class Exporter {
             caveats.add(
                     "the networks are nonlinear, so the file holds the last linearisation, which is valid only near the solution");
         }
+        if (!study.timing().isAtOnce()) {
+            caveats.add(
+                    "the file holds the last problem that was solved: the last window, or the whole horizon with the plan fixed");
+        }
         study.sweep().ifPresent(sweep -> caveats.add("of the sweep, the file holds the first point"));
         study.front()
                 .ifPresent(front -> caveats.add("of the front, the file holds the problem of the first objective"));

@@ -52,6 +52,8 @@ class ExamplesTest {
      * show a change, which then needs a reason.
      */
     private static final Map<String, Double> RECORDED = Map.ofEntries(
+            Map.entry("seasonal-store", 275223.26),
+            Map.entry("wrong-forecast", 14809.67),
             Map.entry("factory-bill", 473922.5),
             Map.entry("neighbourhood", 37225.21),
             Map.entry("hydrogen-hub", 3262.40),

@@ -7,6 +7,7 @@ import org.hubsmith.runtime.data.Settings;
 import org.hubsmith.runtime.outcome.RunControl;
 import org.hubsmith.runtime.problem.Budget;
 import org.hubsmith.runtime.problem.Column;
+import org.hubsmith.runtime.problem.Label;
 import org.hubsmith.runtime.problem.Pair;
 import org.hubsmith.runtime.problem.SolverProblem;
 
@@ -162,9 +163,12 @@ public final class Methods {
         return !problem.budget().control().overrides().extensive()
                 && problem.laws().isEmpty()
                 && Stream.concat(
-                                problem.integers().stream().map(Column::label),
-                                problem.pairs().stream().map(Pair::label))
-                        .anyMatch(label -> label.step() >= LEAST_STEPS_FOR_ROUNDING);
+                                        problem.integers().stream().map(Column::label),
+                                        problem.pairs().stream().map(Pair::label))
+                                .mapToInt(Label::step)
+                                .distinct()
+                                .count()
+                        > LEAST_STEPS_FOR_ROUNDING;
     }
 
     /** Whether one problem is first searched for independent pieces, whose optima then start the simplex method. */
@@ -181,6 +185,9 @@ public final class Methods {
 
     /** What a run without options will do, for the reader of generated code. */
     public static String preview(Settings settings, int scenarios) {
+        if (settings.horizon() != null) {
+            return "The method is " + LongHorizons.describe(settings.horizon()) + ".";
+        }
         Rule rule = choose(settings, scenarios, RunControl.Overrides.NONE);
         return "The method is " + rule.method().name() + ", since " + rule.reason() + followerOf(settings) + ".";
     }

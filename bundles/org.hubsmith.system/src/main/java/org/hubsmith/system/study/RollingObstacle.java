@@ -6,6 +6,7 @@ import org.hubsmith.system.Constraint;
 import org.hubsmith.system.EnergySystem;
 import org.hubsmith.system.Expression;
 import org.hubsmith.system.Position;
+import org.hubsmith.system.Size;
 import org.hubsmith.system.device.Operation;
 import org.hubsmith.system.device.Unit;
 import org.hubsmith.system.network.Supply;
@@ -37,7 +38,7 @@ public record RollingObstacle(Position position, String reason) {
                         "under 'repeats', the ramp of " + supply.name() + " begins at " + WRAPS
                                 + "leave 'repeats' out")));
         for (Constraint constraint : system.constraints()) {
-            if (constraint.left().nodes().anyMatch(RollingObstacle::sumsOverHorizon)) {
+            if (constraint.left().nodes().anyMatch(node -> sumsOverHorizon(node, system))) {
                 obstacles.add(new RollingObstacle(
                         constraint.origin().position(),
                         "constraint " + constraint.name()
@@ -66,11 +67,18 @@ public record RollingObstacle(Position position, String reason) {
         }
     }
 
-    private static boolean sumsOverHorizon(Expression node) {
+    /** A single result is taken for a sum unless it is known to be a choice, so a new kind of total is refused too. */
+    private static boolean sumsOverHorizon(Expression node, EnergySystem system) {
         return node instanceof Expression.Total
-                || node instanceof Expression.Result result
-                        && !result.isPerStep()
-                        && result.name()
-                                .matches("(cost|profit)(\\..*)?|leaderProfit|unserved|emissions|(.*\\.)?(loss|profit)");
+                || node instanceof Expression.Result result && !result.isPerStep() && !isChosen(result.name(), system);
+    }
+
+    private static boolean isChosen(String name, EnergySystem system) {
+        return name.matches("investment|.*\\.(built|initial)")
+                || system.elements()
+                        .anyMatch(element ->
+                                element instanceof Size && element.name().equals(name))
+                || system.own().variables().stream()
+                        .anyMatch(variable -> variable.name().equals(name));
     }
 }
