@@ -271,7 +271,7 @@ class RollingHorizonTest {
                 "constraint Cap { total(Site.Unit.output) <= 2 MWh } | limits a sum",
                 "constraint Cap { emissions <= 2 t } | limits a sum",
                 "constraint Cap { Site.profit >= 0 EUR } | limits a sum",
-                "constraint Cap { Site.bill <= 9 EUR } | limits a sum",
+                "constraint Cap { cost <= 9 EUR } | limits a sum",
                 "uncertain need = within(1 MW, 0.5 MW, budget = 1)\nelectricity load Town { demand = need } | within(…) set",
                 "constraint Slow { Site.Unit.output - previous(Site.Unit.output) <= 1 MW } | previous(x, 0 MW)",
                 "electricity storage Tank { capacity = 1 MWh, charge = 1 MW, discharge = 1 MW } | no 'initial'",
