@@ -19,7 +19,6 @@ import org.hubsmith.runtime.problem.Budget;
 final class Decomposed implements Method {
     private static final String NAME =
             "the plan by an interior-point method split by scenario, then each scenario alone";
-    private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
 
     /** A tighter bound takes as long as the plan did, which only a gap of this share is worth. */
     private static final double WIDE_GAP = 0.01;
@@ -98,7 +97,7 @@ final class Decomposed implements Method {
                         : operate(
                                 operating,
                                 planning == operating,
-                                relaxation.withoutThresholds(withoutInventedLosses(relaxation, optimum.get(), budget)),
+                                relaxation.withoutThresholds(relaxation.withoutInventedLosses(optimum.get())),
                                 budget);
                 if (solution.isPresent()) {
                     double bound = optimum.get().bound();
@@ -119,19 +118,6 @@ final class Decomposed implements Method {
                     ? Optional.of(new Planned(Solution.failed(status), Double.NaN, hopeless, false))
                     : Optional.empty();
         }
-    }
-
-    private static InteriorPoint.Optimum withoutInventedLosses(
-            SplitRelaxation relaxation, InteriorPoint.Optimum first, Budget budget) throws IloException {
-        InteriorPoint.Optimum optimum = first;
-        for (int round = 0;
-                round < INVENTED_LOSS_PRICES.length && relaxation.inventsLosses(optimum) && !budget.isSpent();
-                round++) {
-            optimum = relaxation
-                    .solveWithoutInventing(optimum, INVENTED_LOSS_PRICES[round])
-                    .orElse(optimum);
-        }
-        return optimum;
     }
 
     private static Optional<Solution> operate(

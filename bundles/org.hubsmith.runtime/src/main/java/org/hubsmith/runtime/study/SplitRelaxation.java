@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hubsmith.runtime.curve.LineLoss;
 import org.hubsmith.runtime.data.Settings;
@@ -30,6 +31,15 @@ final class SplitRelaxation implements AutoCloseable {
 
     /** In MW. */
     private static final double INVENTED_LOSS = 1e-3;
+
+    /** In typical costs, one for each time that the plan is chosen again. */
+    private static final double[] INVENTED_LOSS_PRICES = {30, 1000};
+
+    /** In typical costs: enough to keep the losses of a scenario without weight true, too little to steer the plan. */
+    private static final double TOKEN_PRICE = 0.03;
+
+    /** Thin hulls make the method's last digits slow, and beside a wide gap those do not matter. */
+    private static final double TIGHTER_GAP = 1e-2;
 
     /** For all scenarios together: about half a minute. */
     private static final long TIGHTENING_WORK = 3_000_000_000L;
@@ -113,14 +123,34 @@ final class SplitRelaxation implements AutoCloseable {
         return problems.stream().allMatch(problem -> problem.laws().isEmpty());
     }
 
-    /** Whether a scenario that counts is rid of energy through losses that no line would have. */
-    boolean inventsLosses(InteriorPoint.Optimum optimum) {
-        return inventingScenarios(optimum).length > 0;
+    /**
+     * Chooses the plan again while a scenario is rid of energy through losses that no line would have. The result gives no
+     * bound.
+     */
+    InteriorPoint.Optimum withoutInventedLosses(InteriorPoint.Optimum first) throws IloException {
+        InteriorPoint.Optimum optimum = first;
+        IntPredicate paysForLosses = this::hasWeight;
+        for (double price : INVENTED_LOSS_PRICES) {
+            if (inventingScenarios(optimum, paysForLosses).length == 0 || budget.isSpent()) {
+                break;
+            }
+            Optional<InteriorPoint.Optimum> priced = solveWithPriceOnLosses(optimum, paysForLosses, price);
+            if (priced.isPresent()) {
+                optimum = priced.get();
+                paysForLosses = scenario -> true;
+            }
+        }
+        return optimum;
     }
 
-    private int[] inventingScenarios(InteriorPoint.Optimum optimum) {
+    private boolean hasWeight(int scenario) {
+        return task.futures().get(scenario).weight() > 0;
+    }
+
+    /** Where losses cost nothing they are arbitrary, so only a scenario that pays for them is known to need them. */
+    private int[] inventingScenarios(InteriorPoint.Optimum optimum, IntPredicate paysForLosses) {
         return IntStream.range(0, problems.size())
-                .filter(i -> task.futures().get(i).weight() > 0)
+                .filter(paysForLosses)
                 .filter(i -> problems.get(i).laws().stream()
                         .anyMatch(law -> law.curve() instanceof LineLoss
                                 && law.mismatch(optimum.points().get(i)) > INVENTED_LOSS))
@@ -129,7 +159,7 @@ final class SplitRelaxation implements AutoCloseable {
 
     /** The bound once the scenarios that invent losses have narrower ranges. The problems keep those. */
     double tighterBound(InteriorPoint.Optimum optimum) throws IloException {
-        int[] inventing = inventingScenarios(optimum);
+        int[] inventing = inventingScenarios(optimum, this::hasWeight);
         if (inventing.length == 0) {
             return optimum.bound();
         }
@@ -141,15 +171,17 @@ final class SplitRelaxation implements AutoCloseable {
             tightening.impose();
             return tightening;
         });
-        return new InteriorPoint(problems, objectives, budget.during("on narrower ranges"))
-                .solve()
-                .map(tighter -> Math.max(tighter.bound(), optimum.bound()))
-                .orElse(optimum.bound());
+        InteriorPoint method = new InteriorPoint(
+                problems, objectives, budget.during("on narrower ranges").withGap(Math.max(budget.gap(), TIGHTER_GAP)));
+        return Math.max(optimum.bound(), method.solve().orElseGet(method::soFar).bound());
     }
 
-    /** Solves again with a price, in typical costs, on each loss above its tangent at an optimum. That gives no bound. */
-    Optional<InteriorPoint.Optimum> solveWithoutInventing(InteriorPoint.Optimum optimum, double price)
-            throws IloException {
+    /**
+     * Puts a price on each loss above its tangent at an optimum. That also prices true losses, most of all where the
+     * tangent is at no flow, so only the losses that a scenario has paid to invent get the high price.
+     */
+    private Optional<InteriorPoint.Optimum> solveWithPriceOnLosses(
+            InteriorPoint.Optimum optimum, IntPredicate paysForLosses, double price) throws IloException {
         double typical = objectives.stream()
                 .mapToDouble(Linear::typicalCoefficient)
                 .max()
@@ -158,12 +190,14 @@ final class SplitRelaxation implements AutoCloseable {
         for (int i = 0; i < problems.size(); i++) {
             Linear.Builder objective = new Linear.Builder().add(1, objectives.get(i));
             Point point = optimum.points().get(i);
+            double lowPrice = hasWeight(i) ? 1 : TOKEN_PRICE;
             for (Law law : problems.get(i).laws()) {
                 if (law.curve() instanceof LineLoss) {
                     double[] x = law.curve()
                             .firstGuess(law.argumentsAt(point), law.value().at(point));
+                    boolean invented = paysForLosses.test(i) && law.mismatch(point) > INVENTED_LOSS / 10;
                     objective.add(
-                            typical * (law.mismatch(point) > INVENTED_LOSS / 10 ? price : 1),
+                            typical * (invented ? price : lowPrice),
                             law.above(law.curve().tangent(x)));
                 }
             }
