@@ -91,6 +91,7 @@ class DiagramTest extends WorkbenchCase {
                   limits = 20 bar .. 60 bar
                   supply Gate at a { pressure = 50 bar }
                   pipe a -> b { length = 1 km, diameter = 500 mm, rating = 8 MW }
+                  heatingValue = 40 MJ/m3
                 }
                 hub Works at Mains.b {
                   heat load Kiln { demand = [1, 3] MW }

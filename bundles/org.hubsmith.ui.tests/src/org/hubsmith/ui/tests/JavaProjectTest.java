@@ -79,7 +79,7 @@ class JavaProjectTest extends WorkbenchCase {
         Bench.caretAfter(model, "storage Ta");
         Bench.answer("Go to Equations", dialog -> Bench.press(dialog, "OK"));
         Bench.command("org.hubsmith.ui.equations");
-        ITextEditor storage = editorOf("Storage.java");
+        ITextEditor storage = editorOf("Devices.java");
         String method = ((ITextSelection) storage.getSelectionProvider().getSelection()).getText();
         assertTrue(Bench.text(storage).contains("private void " + method + "()"), method);
 
@@ -93,7 +93,7 @@ class JavaProjectTest extends WorkbenchCase {
         editorOf("Main.java");
         assertTrue(Models.root()
                 .getProject("a_project-Main")
-                .getFile("src/study/Storage.java")
+                .getFile("src/study/Devices.java")
                 .exists());
     }
 }

@@ -52,7 +52,7 @@ class PagesTest extends WorkbenchCase {
                 .getService(IHandlerService.class)
                 .executeCommand(keys.getPerfectMatch(f1).getParameterizedCommand(), null);
 
-        untilPage("README.html", "document.images[0].naturalWidth > 0")
+        untilPage("README.html", "document.images[0]?.naturalWidth > 0")
                 .execute("document.querySelector('a[href=\"docs/language.html\"]').click()");
 
         untilPage("language.html", "document.querySelector('#devices') != null");
@@ -93,6 +93,6 @@ class PagesTest extends WorkbenchCase {
         assertTrue(Bench.project()
                 .getFile("results/comparison of runs/differences.csv")
                 .readString()
-                .contains(",80,120,40,"));
+                .matches("(?s).*,80(\\.0)?,120(\\.0)?,40(\\.0)?,.*"));
     }
 }
