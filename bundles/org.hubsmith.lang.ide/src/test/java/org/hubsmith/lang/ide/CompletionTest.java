@@ -98,10 +98,10 @@ class CompletionTest {
             boiler B { initially = on | }; KEYWORD; for
             boiler B { initially = on for 2 | }; UNIT; h min s d
             reserve R { kind = | }; CHOICE; up down withheld
-            study S { maximize | }; CHOICE; profit
+            study S { maximize | }; CHOICE; profit leaderProfit
             study S { front = | }; FUNCTION; epsilon weightedSum
             study S { scenarios = sample(9, |) }; ATTRIBUTE; seed
-            hydrogen |; KEYWORD; market reserve load renewable generator storage fleet
+            hydrogen |; KEYWORD; market reserve load renewable generator storage fleet link
             hub H |; KEYWORD; extends at
             study S { s| }; KEYWORD; simulate sweep
             """)
@@ -162,8 +162,8 @@ class CompletionTest {
         List<String> templates = labels(marked, Category.TEMPLATE);
         assertThat(templates).hasSizeGreaterThan(9);
         for (String label : templates) {
-            List<String> errors =
-                    Marked.in(folder, Marked.START + accept(marked, label)).errors();
+            List<String> errors = Marked.in(folder, Marked.START + "hub HubA\nhub HubB\n" + accept(marked, label))
+                    .errors();
             assertThat(errors)
                     .as(label)
                     .noneMatch(

@@ -92,7 +92,8 @@ record StatementProposals(Caret caret, Surroundings around, Proposals proposals)
     private void templates(Form form, boolean inNetwork) {
         boolean needsCarrier = caret.before().isEmpty()
                 && !inNetwork
-                && List.of("load", "storage", "market", "reserve", "connection").contains(form.keyword());
+                && List.of("load", "storage", "link", "market", "reserve", "connection")
+                        .contains(form.keyword());
         String carrier = needsCarrier ? "«electricity» " : fixedCarrier(form);
         Examples.declaration(form, inNetwork).ifPresent(example -> {
             String marked = carrier + example.replace("money", around.model().currency());
