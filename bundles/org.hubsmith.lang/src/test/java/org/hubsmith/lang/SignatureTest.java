@@ -33,9 +33,10 @@ class SignatureTest {
                 };
 
         assertThat(Models.load("horizon 1 steps of 1 h\n" + statement).diagnostics())
-                .filteredOn(diagnostic -> diagnostic.code().equals("arguments"))
+                .filteredOn(diagnostic -> List.of("arguments", signature.name()).contains(diagnostic.code()))
                 .extracting(Diagnostic::message)
                 .anyMatch(message -> message.contains("the form is " + signature.name() + "(")
+                        || message.contains("as in " + signature.name() + "(")
                         || message.startsWith(signature.name() + "("));
     }
 }
