@@ -7,12 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hubsmith.api.Model;
 import org.hubsmith.api.Problem;
-import org.hubsmith.api.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,41 +83,45 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeShowsTheFirstExampleWithItsCodeAndItsCost() throws IOException {
-        Page readme = page("README.md");
-        Model model = Model.load(FIRST_HUB);
-        model.generate("Main", folder);
-        StringBuilder generated = new StringBuilder();
-        try (Stream<Path> sources = Files.list(folder.resolve("src/study"))) {
-            for (Path source : sources.toList()) {
-                generated.append(Files.readString(source));
-            }
-        }
+    void theReadmeLinksEveryExample() throws IOException {
+        List<String> links = page("README.md").links();
 
-        assertThat(Files.readString(FIRST_HUB)).containsIgnoringWhitespaces(block(readme, "hub"));
-        assertThat(generated).containsIgnoringWhitespaces(block(readme, "java"));
-        assertThat(readme.text()).contains(objective(model.run("Main")));
+        try (Stream<Path> entries = Files.list(Page.ROOT.resolve("examples"))) {
+            assertThat(entries.map(entry -> "examples/" + entry.getFileName()))
+                    .allMatch(example -> links.stream().anyMatch(link -> link.startsWith(example)));
+        }
     }
 
     @Test
-    void theTutorialQuotesWhatItsStudiesGive() throws IOException {
-        Page tutorial = page("docs/tutorial.md");
-        List<Snippet> models =
-                Snippet.of(tutorial).stream().filter(Snippet::isComplete).toList();
-
-        assertThat(models).isNotEmpty();
-        for (Snippet snippet : models) {
-            Model model = snippet.load(folder);
-            assertThat(model.problems()).isEmpty();
-            for (String study : model.studies()) {
-                assertThat(tutorial.text()).as(study).contains(objective(model.run(study)));
-            }
-        }
+    void theReadmeShowsTheFirstExample() throws IOException {
+        assertThat(Files.readString(FIRST_HUB)).containsIgnoringWhitespaces(block(page("README.md"), "hub"));
     }
 
-    private static String objective(Result result) {
-        assertThat(result.isAuditClean()).isTrue();
-        return String.format(Locale.ROOT, "%.2f", result.solution().objective());
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsPrintWhatThePageShows(Page page) throws IOException {
+        assertThat(Walkthrough.faults(page, folder)).as("%s", page).isEmpty();
+    }
+
+    @Test
+    void aWrongFigureAndAFailedCommandAreFound() throws IOException {
+        Page wrong = new Page(
+                FIRST_HUB,
+                """
+                ```sh
+                ./hubsmith run examples/first-hub.hub
+                ```
+                ```output
+                  Objective  1519.24 EUR (cost, minimised)
+                ```
+                ```sh
+                ./hubsmith check examples/missing.hub
+                ```
+                """);
+
+        assertThat(Walkthrough.faults(wrong, folder))
+                .satisfiesExactly(fault -> assertThat(fault).contains("1519.24", "1519.23"), fault -> assertThat(fault)
+                        .startsWith("A command failed"));
     }
 
     private static Page page(String name) throws IOException {
