@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.hubsmith.api.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +123,14 @@ class ManualTest {
         assertThat(Walkthrough.faults(wrong, folder))
                 .satisfiesExactly(fault -> assertThat(fault).contains("1519.24", "1519.23"), fault -> assertThat(fault)
                         .startsWith("A command failed"));
+    }
+
+    @Test
+    void theProgramOfTheJavaApiCompiles() throws IOException {
+        Path source = Files.writeString(folder.resolve("First.java"), block(page("docs/java-api.md"), "java"));
+
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
     }
 
     private static Page page(String name) throws IOException {
