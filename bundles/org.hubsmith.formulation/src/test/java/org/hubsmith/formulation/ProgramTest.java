@@ -12,6 +12,7 @@ import org.hubsmith.formulation.algebra.Part;
 import org.hubsmith.formulation.algebra.Situation;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
+import org.hubsmith.system.study.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** A program keeps what a system's kinds of elements need, and nothing else. */
@@ -24,7 +25,7 @@ class ProgramTest {
     private final Variable output = units.variable("output", "");
 
     private Program program() {
-        return new Program(algebra, List.of(new Situation(null, null)));
+        return new Program(algebra, List.of(new Situation(null, new Scenario("forecast", 1, null))));
     }
 
     @Test

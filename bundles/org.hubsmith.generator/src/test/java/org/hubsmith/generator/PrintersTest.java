@@ -15,6 +15,7 @@ import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.formulation.dual.Dualiser;
 import org.hubsmith.formulation.dual.Primal;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.study.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** A store and its dual, as Java and as mathematics. */
@@ -36,7 +37,7 @@ class PrintersTest {
         Sum held = primal.whole().sum("held", "All levels").once().add(stores, level.overHorizon());
         Expr share = algebra.weight().times(held);
         primal.whole().optimise("maximiseHeld", "As much as can be.", true, share);
-        List<Situation> situations = List.of(new Situation(null, null));
+        List<Situation> situations = List.of(new Situation(null, new Scenario("forecast", 1, null)));
         Dualiser.write(
                 new Program(algebra, situations),
                 new Primal(List.of(primal), variable -> true, share.negated(), List.of()),

@@ -23,6 +23,7 @@ import org.hubsmith.formulation.algebra.Statement;
 import org.hubsmith.formulation.algebra.Sum;
 import org.hubsmith.formulation.algebra.Variable;
 import org.hubsmith.system.Profile;
+import org.hubsmith.system.study.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +35,7 @@ class DualiserTest {
 
     private record Tank(String name, String pool, boolean wraps, Profile retention, Profile most) {}
 
-    private final Situation situation = new Situation(null, null);
+    private final Situation situation = new Situation(null, new Scenario("forecast", 1, null));
     private final Algebra algebra = new Algebra();
     private final Part part = algebra.addPart("Primal", "", Part.Level.FOLLOWER);
     private final Domain<String> pools =

@@ -138,7 +138,7 @@ public final class EvaluationTables {
                 : " The plans do not all draw " + String.join(", ", comparison.unlike()) + " alike.";
         return new Table(
                 "Plans side by side: " + Numbers.heading(total, column.unit()),
-                List.of("plan", "in sample", "mean", "less the first's", "CVaR", "lost load [%]", "not kept"),
+                List.of("plan", "in sample", "mean", "minus first plan", "CVaR", "lost load [%]", "not kept"),
                 rows,
                 "A difference is taken future by future, where both plans are kept." + unlike);
     }

@@ -50,7 +50,7 @@ public final class ScheduleTable {
             }
             rows.add(row);
         }
-        String caption = result.system().hubs().isEmpty() ? "" : "A hub's exchange is positive when it feeds. ";
+        String caption = result.system().hubs().isEmpty() ? "" : "A hub's exchange is positive when it exports. ";
         if (steps < horizon.steps() || columns.size() < all.size()) {
             caption += "This is an excerpt of schedule.csv.";
         }
