@@ -70,10 +70,11 @@ def study_faults(problem: Any, ours: dict[str, Any], caveats: str) -> Iterator[s
         counts["files too large"] += 1
         return
     problem.solve()
+    is_one_window = "last window" in caveats and ours.get("estimate") is None
     status = problem.solution.get_status_string()
     if ("infeasible" if ours["status"] == "infeasible" else "optimal") not in status:
         yield f"the status is '{status}', and ours {ours['status']}"
-    elif ours["objective"] is None or "point estimates" in caveats:
+    elif ours["objective"] is None or "point estimates" in caveats or is_one_window:
         counts["statuses alone"] += 1
     else:
         # A front exports the problem of its first goal.

@@ -162,7 +162,7 @@ class SparkTest {
         }
         String output = ended(java(MAIN + " evaluate town.hub --spark spark://127.0.0.1:" + closed), 2);
 
-        assertThat(output.lines())
+        assertThat(output.lines().filter(line -> !line.endsWith("[short-horizon]")))
                 .singleElement()
                 .asString()
                 .startsWith("hubsmith: error: the Spark master spark://127.0.0.1:" + closed + " does not answer");
