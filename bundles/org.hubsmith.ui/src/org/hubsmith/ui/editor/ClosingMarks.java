@@ -1,5 +1,6 @@
 package org.hubsmith.ui.editor;
 
+import java.util.regex.Pattern;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -11,6 +12,7 @@ import org.hubsmith.ui.Ui;
 public final class ClosingMarks implements IAutoEditStrategy {
     private static final String OPENING = "([{\"";
     private static final String CLOSING = ")]}\"";
+    private static final Pattern TEXT_OR_COMMENT = Pattern.compile("\"[^\"\\n]*\"|//.*|/\\*(?s:.*?)\\*/");
 
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
@@ -42,7 +44,8 @@ public final class ClosingMarks implements IAutoEditStrategy {
     /** If not, the typed mark is the missing one, and stands alone. */
     private static boolean isClosed(String text, char closing) {
         char opening = OPENING.charAt(CLOSING.indexOf(closing));
-        return opening == closing ? count(text, closing) % 2 == 0 : count(text, opening) == count(text, closing);
+        String code = TEXT_OR_COMMENT.matcher(text).replaceAll("");
+        return opening == closing ? count(code, closing) == 0 : count(code, opening) == count(code, closing);
     }
 
     private static void putCaretAfterTyped(DocumentCommand command) {
