@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Writes the feeder example stretched over many days, as a study that rolls: rolling-feeder.py DAYS FOLDER."""
+
 import math
 import re
 import shutil
