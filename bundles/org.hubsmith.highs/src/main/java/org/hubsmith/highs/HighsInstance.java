@@ -107,6 +107,7 @@ public final class HighsInstance implements AutoCloseable {
         Scaling scaling = new Scaling(model, lowersPenalties);
         settings.apply(highs, integer, modelHasBasis, route);
         Settings.set(highs, "mip_abs_gap", settings.get(Settings.Key.ABSOLUTE_GAP) / scaling.objectiveDivisor());
+        Settings.set(highs, "simplex_iteration_limit", integer ? Integer.MAX_VALUE : iterationLimit());
         Settings.set(highs, "small_matrix_value", negligible);
         boolean basisIntact = mirror.update(negligible, scaling) && highsHasBasis && modelHasBasis;
         if (integer) {
@@ -132,6 +133,12 @@ public final class HighsInstance implements AutoCloseable {
             return attempt(integer, route);
         }
         return outcome;
+    }
+
+    /** The simplex method can cycle for ever. Far more iterations than a solve needs count as a failure of its route. */
+    private int iterationLimit() {
+        long size = (long) model.rows().size() + model.columns().size();
+        return (int) Math.min(Integer.MAX_VALUE, 1000 + 20 * size);
     }
 
     private void run() throws IloException {

@@ -86,7 +86,7 @@ public final class Settings {
         HighsApi.check(HighsApi.setDoubleOptionValue(highs, option, value), "set " + option);
     }
 
-    private static void set(Pointer highs, String option, int value) throws IloException {
+    static void set(Pointer highs, String option, int value) throws IloException {
         HighsApi.check(HighsApi.setIntOptionValue(highs, option, value), "set " + option);
     }
 

@@ -13,7 +13,7 @@ import org.hubsmith.runtime.tightening.SpatialBranching;
 
 /** Raises the bound under a local optimum, and searches again from the tighter relaxations' solutions. */
 final class GapNarrowing {
-    /** Of narrowing ranges, for all objectives together: about ten seconds. */
+    /** Of narrowing ranges, for all objectives together: ten to thirty seconds. */
     private static final long WORK = 1_000_000_000;
 
     private static final int MOST_ROUNDS = 3;
