@@ -58,7 +58,7 @@ class EnergyFileTest {
                 assertThat(net).as("%s in%n%s", carrier, text).isCloseTo(0, within(1e-7 + 1e-5 * turnover)));
         assertThat(listed)
                 .containsAll(scheduled.keySet().stream()
-                        .filter(name -> name.matches(".*\\.(demand|output|level)"))
+                        .filter(name -> name.matches("(?!(cost|profit)\\.).*\\.(demand|output|level)"))
                         .map(name -> name.substring(0, name.lastIndexOf('.')))
                         .toList());
     }

@@ -116,6 +116,10 @@ class MethodsTest {
     private Models coupled(long seed, Set<Feature> features, String settings) throws IOException {
         for (long next = 100 * seed; ; next++) {
             String system = new RandomModel(next, features).text().replaceAll("siteCost = .*\n", "");
+            if (settings.contains("follower")) {
+                // What the forecast sheds of the leader's loads would be a part of the plan, which is then not split.
+                system = system.replaceAll("(?m)^(.* load \\w+ at .*), lostLoad = [^,}]*", "$1");
+            }
             if (system.contains("size(") || system.contains("penalty")) {
                 return new Models(
                         folder,
