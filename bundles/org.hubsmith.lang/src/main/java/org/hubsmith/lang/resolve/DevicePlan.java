@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.values.Scope;
 import org.hubsmith.model.Device;
-import org.hubsmith.model.Link;
 import org.hubsmith.model.Node;
 import org.hubsmith.system.device.Site;
 
@@ -28,11 +26,9 @@ public record DevicePlan(String name, Device device, Optional<HubPlan> hub) {
 
     /** The hubs at the two ends of a link, with the empty name for an unknown one. Other devices have none. */
     public List<String> linkedHubs() {
-        return device instanceof Link link
-                ? Stream.of(link.getFrom(), link.getTo())
-                        .map(end -> Objects.toString(end.getName(), ""))
-                        .toList()
-                : List.of();
+        return Topology.ends(device).stream()
+                .map(end -> Objects.toString(end.getName(), ""))
+                .toList();
     }
 
     /** The carrier of a device that has just one. */

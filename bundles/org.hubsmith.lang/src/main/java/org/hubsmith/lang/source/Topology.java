@@ -1,6 +1,9 @@
 package org.hubsmith.lang.source;
 
 import java.util.List;
+import org.hubsmith.model.Device;
+import org.hubsmith.model.Hub;
+import org.hubsmith.model.HubPackage.Literals;
 import org.hubsmith.model.Network;
 import org.hubsmith.model.Node;
 import org.hubsmith.system.Carriers;
@@ -30,5 +33,13 @@ public final class Topology {
     /** Such as {@code Grid.b1}, or the empty text for a node that is unknown. */
     public static String name(Node node) {
         return node.eIsProxy() ? "" : network(node).getName() + "." + node.getName();
+    }
+
+    /** The hubs that a device refers to, as a link does to its two ends. Most devices have none. */
+    public static List<Hub> ends(Device device) {
+        return device.eClass().getEAllReferences().stream()
+                .filter(reference -> reference.getEReferenceType() == Literals.HUB)
+                .map(reference -> (Hub) device.eGet(reference))
+                .toList();
     }
 }

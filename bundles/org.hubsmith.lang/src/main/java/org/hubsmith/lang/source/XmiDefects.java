@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hubsmith.lang.syntax.Words;
 import org.hubsmith.model.Branch;
 import org.hubsmith.model.Damaged;
-import org.hubsmith.model.Link;
+import org.hubsmith.model.Device;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Node;
 import org.hubsmith.model.NumberLiteral;
@@ -34,7 +34,8 @@ public final class XmiDefects {
         if (element instanceof Named named && !isWellNamed(named)) {
             return Optional.of("needs a name made of letters, digits and '_'");
         }
-        if (element instanceof Link link
+        if (element instanceof Device link
+                && !Topology.ends(link).isEmpty()
                 && (link.eContainer() instanceof Named || !link.getNodes().isEmpty())) {
             return Optional.of("must stand at the top level, and at no node");
         }

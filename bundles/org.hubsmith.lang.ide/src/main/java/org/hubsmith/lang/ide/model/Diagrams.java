@@ -19,7 +19,8 @@ import org.hubsmith.lang.resolve.Layout;
 import org.hubsmith.lang.source.Topology;
 import org.hubsmith.lang.syntax.Forms;
 import org.hubsmith.model.Branch;
-import org.hubsmith.model.Link;
+import org.hubsmith.model.Device;
+import org.hubsmith.model.Hub;
 import org.hubsmith.model.Market;
 import org.hubsmith.model.Named;
 import org.hubsmith.model.Network;
@@ -62,8 +63,8 @@ public final class Diagrams {
             devices.forEach(device -> device(device, Optional.of(id)));
         }
         for (DevicePlan device : layout.devices()) {
-            if (device.device() instanceof Link link) {
-                link(link, device.carriers());
+            if (!device.linkedHubs().isEmpty()) {
+                link(device.device(), device.carriers());
             } else if (device.hub().isEmpty()) {
                 String id = device(
                         device, Optional.ofNullable(ids.get(device.device().eContainer())));
@@ -72,11 +73,12 @@ public final class Diagrams {
         }
     }
 
-    private void link(Link link, List<String> carriers) {
-        if (ids.containsKey(link.getFrom()) && ids.containsKey(link.getTo())) {
+    private void link(Device link, List<String> carriers) {
+        List<Hub> ends = Topology.ends(link);
+        if (ids.containsKey(ends.get(0)) && ids.containsKey(ends.get(1))) {
             carriers.forEach(carrier -> edges.add(new Edge(
-                    ids.get(link.getFrom()),
-                    ids.get(link.getTo()),
+                    ids.get(ends.get(0)),
+                    ids.get(ends.get(1)),
                     "link",
                     carrier,
                     link.getName(),
